@@ -12,7 +12,7 @@ from bracework.solve.solver import Solver
 
 def status_of(seed: int) -> str:
     with Solver() as solver:
-        response = cycled(solver, random_frame(seed), time_limit=600)
+        response = cycled(solver, random_frame(seed))
     print(
         f"seed {seed}, {TYPES[seed % len(TYPES)]}: {response.status} {response.reason} {response.counts}",
         flush=True,

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from bracework.codes.protocols import aisc341_drift, peaks
+
 from ..verification.rig import (
     BEAM,
     BRACE,
@@ -113,6 +115,31 @@ def test_a_fractured_brace_carries_nothing():
     response = move(specimen("brace", THIN, 2500), [-40.0, 40.0] * 4, 12)
     assert fractures(response) == ["brace"]
     assert max(map(abs, response.force[-20:])) < 1e-4 * THIN.area * FY
+
+
+def test_a_fracture_under_full_load_fails_no_step():
+    """The 1.3 MN that a brace lets go of must not pass for part of the lateral load."""
+    bracing = {
+        "type": "x",
+        "section": "HSS6x6x3/8",
+        "material": "steel",
+        "ends": {"gusset": {"thickness": 14}},
+    }
+    model = frame(
+        bays=[5750],
+        storeys=[3000],
+        base="pinned",
+        gravity={"column_load": 8e4, "beam_load": 18},
+        materials={"steel": {"type": "steel", "fy": 240, "fu": 370}},
+        columns={"section": "WF 350x350x12x19", "material": "steel"},
+        beams={"section": "IPE 360", "material": "steel"},
+        bracing=bracing,
+    )
+    targets = [3000 * drift for drift in peaks(aisc341_drift(0.03))]
+    response = move(model, targets, 8, largest_step=7.5)
+    assert fractures(response)
+    assert not response.counts["restarts"]
+    assert "failed_steps" not in response.counts
 
 
 def test_fracture_can_be_turned_off():

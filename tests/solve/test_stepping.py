@@ -10,7 +10,7 @@ from pytest import approx
 from bracework.solve.controls import ByDisplacement
 from bracework.solve.stepping import Stepper, Stuck
 
-from ..verification.rig import BEAM, frame, member, move, tube
+from ..verification.rig import BEAM, analyse, frame, member, move, tube
 
 
 class Fake:
@@ -36,13 +36,15 @@ class Fake:
     def algorithm(self, name, *_):
         self.method = name
 
-    def test(self, _, tolerance, *__):
-        self.tolerances.add(tolerance)
+    def test(self, kind, tolerance, iterations, *__):
+        self.tolerance, self.viscous = tolerance, (kind, iterations) == ("NormDispIncr", 1)
 
     def system(self, _):
         pass
 
     def analyze(self, _):
+        if not self.viscous:
+            self.tolerances.add(self.tolerance)
         if not self.accepts(self):
             return -3
         self.at += self.step
@@ -52,6 +54,7 @@ class Fake:
         return self.cap
 
     def record(self, step):
+        assert not self.viscous
         self.steps.append(step)
 
 
@@ -91,6 +94,21 @@ def test_it_gives_up_without_loosening_the_tolerance(sign):
     assert len(fake.tolerances) == 1
 
 
+@both_ways
+def test_it_creeps_over_a_gap_in_the_path_and_records_only_equilibrium(sign):
+    fake = Fake(lambda f: f.viscous or not abs(f.at) < 2.05 < abs(f.at + f.step) + 0.05)
+    fake.go_to(sign * 5.0, 1.0)
+    assert fake.at == approx(sum(fake.steps)) == sign * 5.0
+    assert len(fake.tolerances) == 1
+
+
+def test_a_creep_that_finds_no_equilibrium_is_never_recorded():
+    fake = Fake(lambda f: f.viscous or f.at + f.step <= 2.0)
+    with pytest.raises(Stuck):
+        fake.go_to(5.0, 1.0)
+    assert sum(fake.steps) == approx(2.0)
+
+
 def test_the_observer_limits_the_step():
     fake = Fake(lambda _: True, cap=0.25)
     fake.go_to(-2.0, 1.0)
@@ -106,3 +124,11 @@ def test_a_real_frame_that_snaps_back_is_followed_by_a_detour():
     sway, turn = np.array(response.displacement), np.argmin(response.displacement)
     assert (sway[turn], sway[-1]) == approx((-125.0, 50.0))
     assert np.diff(sway[: turn + 1]).max() < 0 < np.diff(sway[turn:]).min()
+
+
+@pytest.mark.parametrize(("storeys", "warned"), [(1, False), (5, True)])
+def test_a_snap_among_equal_storeys_is_noted(storeys, warned):
+    bracing = member(tube(100, 4), type="inverted_v")
+    model = frame(storeys=[3500] * storeys, beams=member(BEAM, ends="pinned"), bracing=bracing)
+    notes = analyse(model, cyclic={"peaks": [-25.0 * storeys, 25.0 * storeys]}).notes
+    assert any("several storeys give way" in note for note in notes) == warned

@@ -6,6 +6,7 @@ from scipy.signal import lsim
 
 from bracework.analyses.base import Subject
 from bracework.analyses.history import History
+from bracework.analyses.lateral import curve_table
 from bracework.model.script import write_script
 from bracework.post.fragility import Capacity, Ida, fit_fragility
 from bracework.solve.solver import Solver
@@ -50,6 +51,28 @@ def test_a_yielding_oscillator_keeps_its_strength_and_its_energy_balance(noise):
 def test_el_centro(shared, period, peak):
     record = str(shared / "files/ground_motions/elCentro.at2")
     assert shake(record, period)["peak_displacement"] == pytest.approx(peak, rel=0.003)
+
+
+STUCK_AT_HALF_A_SECOND = """
+class Stuck:
+    def __getattr__(self, name):
+        return getattr(real, name)
+
+    def analyze(self, count, *step):
+        return -3 if step and real.getTime() > 0.4999 else real.analyze(count, *step)
+
+real, ops = ops, Stuck()
+"""
+
+
+def test_a_shaking_that_is_cut_short_keeps_its_times(noise):
+    model = {"kind": "shear_building", "storeys": [3000], "weights": [G], "stiffness": [40.0]}
+    subject = Subject(parse_model(model), {})
+    (task,) = History(record=noise[1]).tasks(subject, 1.0)
+    with Solver() as solver:
+        response = solver.solve(write_script(subject.structure()) + STUCK_AT_HALF_A_SECOND, task.request)
+    assert response.status == "not_converged"
+    assert curve_table(response)["time [s]"] == pytest.approx(np.linspace(0, 0.5, len(response.force)))
 
 
 def test_a_fragility_has_the_mean_and_deviation_of_the_logarithms():

@@ -1,5 +1,6 @@
 """What the static, pushover and cyclic analyses share: the curve, the links and the first event."""
 
+import re
 from typing import Annotated, Literal
 
 from bracework.analyses.base import Columns, Evaluation, Subject
@@ -11,6 +12,10 @@ from bracework.solve.response import Request, Response
 from bracework.spec.base import SpecError, spelling
 
 SHARED_UNITS = {"link_rotation": "rad", "first_event": ""}
+_BRANCHED = (
+    "The frame snaps, and several storeys give way. Where they are about equally strong, the step size can decide "
+    "which goes first, and with it the energy and the strength after the peak. Compare with accuracy: fine."
+)
 
 Pattern = Annotated[
     Literal["code", "uniform", "first_mode", "roof"],
@@ -41,7 +46,7 @@ def curve_table(response: Response) -> Columns:
         "energy [N*mm]": cumulative_energy(d, f) if d else [],
         "step_energy [N*mm]": step_energy(d, f) if d else [],
         "secant_stiffness [N/mm]": secant_stiffness(d, f) if d else [],
-    }
+    } | ({"time [s]": response.data["time"]} if "time" in response.data else {})
 
 
 def common(response: Response) -> Evaluation:
@@ -66,4 +71,11 @@ def _warnings(response: Response) -> list[str]:
         "failure, so it overstates the frame from that event on.",
         "fractures": "A brace fractures by low-cycle fatigue and is removed. When that happens is an estimate.",
     }
-    return [note for what, note in notes.items() if what in happened]
+    return [note for what, note in notes.items() if what in happened] + [_BRANCHED] * _branched(response)
+
+
+def _branched(response: Response) -> bool:
+    """Whether the path snapped in a frame whose braces or walls give way in more than one storey."""
+    weakened = (event.member for event in response.events if event.what == "buckles" or event.role == "strut")
+    storeys = {storey for member in weakened for storey in re.findall(r" S\d+ ", member)}
+    return len(storeys) > 1 and any(response.counts.get(way) for way in ("detours", "creeps"))

@@ -58,7 +58,7 @@ def path(
                     target, min(largest_step, abs(target - start) / steps_a_leg) / refinement / live.caution
                 )
         except Stuck:
-            where = f"{recorder.sway.position():.4g} mm, on the way to {target:.4g} mm"
+            where = f"{recorder.point[0]:.4g} mm, on the way to {target:.4g} mm"
             raise Astray(f"No equilibrium was found beyond {where} (leg {leg} of {len(targets)}).") from None
         finally:
             recorder.keep_shape()

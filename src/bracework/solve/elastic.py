@@ -3,6 +3,7 @@
 from bracework.solve.live import REFERENCE_LOAD, Live
 from bracework.solve.response import Stopped
 
+_LOAD = 1e6
 _FREEDOMS = {2: (1,), 3: (1, 2, 6)}  # of a floor, by the model's dimensions
 _PLANE = (0, 1, 5, 6, 7, 11)  # where a plane element's end forces stand among the twelve of a space one
 
@@ -14,13 +15,13 @@ def elastic(live: Live, member_forces: bool) -> None:
     live.script["add_walls"]()
     ops.remove("loadPattern", 1)
     ops.algorithm("Linear", "-factorOnce")
-    ops.integrator("LoadControl", 1.0)
+    ops.integrator("LoadControl", _LOAD / REFERENCE_LOAD)
     for level in live.levels:
         for freedom in _FREEDOMS[live.dimensions]:
             live.load_levels([float(other is level) for other in live.levels], freedom)
-            _solve(live, REFERENCE_LOAD * (freedom != 6), 0.0)
-            data["flexibility"].append([sway / REFERENCE_LOAD for sway in _sways(live)])
-            data["forces"].append([force / REFERENCE_LOAD for force in _forces(live, elements)])
+            _solve(live, _LOAD * (freedom != 6), 0.0)
+            data["flexibility"].append([sway / _LOAD for sway in _sways(live)])
+            data["forces"].append([force / _LOAD for force in _forces(live, elements)])
     for loads, total in (
         ("add_gravity_loads", live.gravity_load),
         ("add_live_loads", live.script["LIVE_LOAD"]),

@@ -48,11 +48,11 @@ def history(
         floors, watch, Damping(floors, modes, damping, dt), motion, stop_drift or math.inf
     )
     live.dynamic = True
-    stopped_at = _march(live, recorder, motion[0], dt)
-    live.response.data.update(
-        period=modes.period, factor=factor, sa=own * abs(factor), step=dt, stopped_at=stopped_at
-    )
-    _report(floors, modes, recorder)
+    live.response.data.update(period=modes.period, factor=factor, sa=own * abs(factor), step=dt)
+    try:
+        live.response.data["stopped_at"] = _march(live, recorder, motion[0], dt)
+    finally:
+        _report(floors, modes, recorder)
 
 
 def _shake(floors: Floors, ground: Array, step: float, quiet: float) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from bracework.solve.controls import ByLoad
 from bracework.solve.history_oscillator import Array
-from bracework.solve.live import REFERENCE_LOAD, Live
+from bracework.solve.live import Live
 from bracework.solve.response import Stopped
 from bracework.solve.stepping import Stepper, Stuck
 
@@ -79,7 +79,7 @@ def _flexibility(floors: Floors) -> Array:
         node, before = level["nodes"][0], floors.read("nodeDisp")
         load = _NUDGE * level["weight"] * math.sqrt(live.ops.nodeMass(node, way) / live.ops.nodeMass(node, 1))
         live.load_levels([float(other is level) for other in live.levels], way)
-        stepper = Stepper(live, ByLoad(live, REFERENCE_LOAD), _Unobserved())
+        stepper = Stepper(live, ByLoad(live), _Unobserved())
         try:
             stepper.go_to(load, load)
             rows.append((floors.read("nodeDisp") - before) @ floors.mean / load)

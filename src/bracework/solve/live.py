@@ -7,8 +7,9 @@ from typing import Any
 from bracework.results import Status
 from bracework.solve.response import Astray, Response, Stopped
 
-# DisplacementControl finds its reference load from the unbalance, so that load must dwarf any residual.
-REFERENCE_LOAD = 1e6
+# DisplacementControl finds its reference load from the unbalance, so that load must dwarf any residual,
+# even the whole force of a brace that has just fractured.
+REFERENCE_LOAD = 1e10
 _IMBALANCE = 1e-3  # of the largest load so far
 
 

@@ -43,7 +43,7 @@ def push(
     try:
         Stepper(live, recorder.sway, recorder).go_to(target, largest_step / refinement / live.caution)
     except Stuck:
-        reached = recorder.sway.position()
+        reached = recorder.point[0]
         raise Astray(
             f"No equilibrium was found beyond {reached:.4g} mm, on the way to {target:.4g} mm."
         ) from None

@@ -9,9 +9,14 @@ from bracework.solve.live import Live
 TOLERANCE = 3e-9  # on the last correction to the displacements, as a ratio of the model's height
 SHELL_TOLERANCE = 2e-6  # of a link's length: the norm then sums thousands of freedoms
 _WILD = 0.1  # of a storey: Newton does not come back from a larger correction, and trying is very slow
+_CREEP = 2e-3  # of a storey: the most that a viscous step may move
 _CUT, _GROWTH = 4.0, 2.0
 _SMALLEST = 1 / 300  # of the largest step
 _DETOURS, _DETOUR_STEPS = 30, 200  # on the way to one target, and in one detour
+_CREEPS, _CREEP_STEPS = (
+    12,
+    20,
+)  # rounds before a frame that will not come to rest is given up, and steps in each
 
 
 class Algorithm(NamedTuple):
@@ -24,6 +29,8 @@ _KRYLOV = Algorithm(("KrylovNewton",), 30)
 _IN_SHELLS = Algorithm(("KrylovNewton",), 20)  # their steel's tangent is inexact, and Newton strays on it
 _LINE_SEARCH = Algorithm(("NewtonLineSearch", "-type", "Bisection"), 20)
 _DAMPED = Algorithm(("Newton", "-hall", 0.01, 1.0), 300)  # a share of the initial stiffness steadies it
+# One implicit step in time against dampers of growing stiffness. It stands only if the frame moves little in it.
+_VISCOUS = tuple(Algorithm(("Newton", "-hall", share, 1.0), 1) for share in (0.1, 1.0, 10.0))
 
 
 class Observer(Protocol):
@@ -44,13 +51,17 @@ class Stepper:
         self._aimed: tuple[Control, float] = control, 0.0
         self._first = _IN_SHELLS if live.shells else _NEWTON
         self._algorithm: Algorithm | None = None
+        # Shares of the largest step. Under a rising load, a long leap would only pass the frame's strength.
+        self.leaps: tuple[float, ...] = (
+            (1 / 16, 1 / 2, 2) if isinstance(control, ByDisplacement) else (1 / 16,)
+        )
         # Shapes at the last failures, which show what is running away.
         self._marks: list[list[list[float]]] = []
-        self._detours = 0
+        self._detours = self._creeps = 0
 
     def go_to(self, target: float, largest: float) -> None:
         """Land exactly on `target`, in steps of at most `largest`."""
-        recorded, self._marks, self._detours = self.control.position(), [], 0
+        recorded, self._marks, self._detours, self._creeps = self.control.position(), [], 0, 0
         direction = math.copysign(1, target - recorded)
         while direction * (remaining := target - self.control.position()) > 1e-6 * largest:
             size = min(largest, self._allowed, max(self.observer.limit(direction), largest / 1e4))
@@ -70,7 +81,7 @@ class Stepper:
         if isinstance(self.control, ByDisplacement) and self._detour(remaining, largest):
             self._allowed = largest / _CUT
             return
-        if not self._leap(remaining, largest):
+        if not (self._leap(remaining, largest) or self._creep(remaining, largest)):
             raise Stuck
 
     def _cut(self, step: float, largest: float) -> bool:
@@ -106,24 +117,59 @@ class Stepper:
         """Past a kink or a limit point, a longer step may find the next equilibrium where a short one cannot."""
         if self.live.script["SYSTEM"] == "ProfileSPD":
             self.live.ops.system("BandGeneral")  # the symmetric solver gives up on a negative first pivot
-        by_sway = isinstance(self.control, ByDisplacement)
-        for share in (1 / 16, 1 / 2, 2) if by_sway else (1 / 16,):
+        algorithms = (_NEWTON, _KRYLOV, _LINE_SEARCH, _DAMPED) if len(self.leaps) > 1 else (_LINE_SEARCH,)
+        for share in self.leaps:
             step = math.copysign(min(share * largest, abs(remaining)), remaining)
-            algorithms = (_NEWTON, _KRYLOV, _LINE_SEARCH, _DAMPED) if by_sway else (_LINE_SEARCH,)
             if any(self._converges(self.control, step, algorithm) for algorithm in algorithms):
                 self._allowed = _GROWTH * abs(step)
                 return True
         return False
 
+    def _creep(self, remaining: float, largest: float) -> bool:
+        """Where no equilibrium is near, hold the roof and let the frame creep to one against viscous damping.
+
+        Its members then yield and crack on the way, as in a real snap, which no single step can follow. Only the
+        ordinary step that ends it is recorded.
+        """
+        self._creeps += 1
+        if not isinstance(self.control, ByDisplacement) or self._creeps > _DETOURS:
+            return False
+        target = self.control.position() + remaining
+        self.live.count("creeps")
+        for _ in range(_CREEPS):
+            left = target - self.control.position()
+            nudge = math.copysign(min(largest / _CUT**3, abs(left) / _CUT), left)
+            if not all(self._viscous_step(step) for step in (nudge, *[0.0] * _CREEP_STEPS)):
+                return False
+            if any(
+                self._converges(self.control, nudge / _CUT, algorithm) for algorithm in (_NEWTON, _KRYLOV)
+            ):
+                self._allowed = abs(nudge)
+                return True
+        return False
+
+    def _viscous_step(self, step: float) -> bool:
+        for algorithm in _VISCOUS:
+            self._choose(algorithm)
+            if self._step(self.control, step):
+                return True
+        return False
+
+    def _step(self, control: Control, step: float) -> bool:
+        self._aim(control, step)
+        return bool(self.live.ops.analyze(1) == 0)
+
+    def _aim(self, control: Control, step: float) -> None:
+        """A new integrator renumbers the model, so equal steps keep the old one."""
+        if control is not self._aimed[0] or not math.isclose(step, self._aimed[1], rel_tol=1e-9):
+            control.aim(step)
+            self._aimed = control, step
+
     def _converges(self, control: Control, step: float, algorithm: Algorithm) -> bool:
         self.live.check_time()
         if algorithm is not self._algorithm:
             self._choose(algorithm)
-        # A new integrator renumbers the model, so equal steps keep the old one.
-        if control is not self._aimed[0] or not math.isclose(step, self._aimed[1], rel_tol=1e-9):
-            control.aim(step)
-            self._aimed = control, step
-        converged = bool(self.live.ops.analyze(1) == 0)
+        converged = self._step(control, step)
         self.live.count("steps" if converged else "failed_steps")
         self.live.count("rescues", converged and algorithm is not self._first)
         return converged
@@ -132,7 +178,9 @@ class Stepper:
         live, tolerance = self.live, TOLERANCE * self.live.height
         if live.shells:
             tolerance = SHELL_TOLERANCE * min(link["length"] for link in live.shells)
-        if algorithm in (_NEWTON, _IN_SHELLS) and not live.script["SOFTENS"]:
+        if algorithm in _VISCOUS:
+            live.ops.test("NormDispIncr", _CREEP * live.height / len(live.levels), algorithm.iterations)
+        elif algorithm in (_NEWTON, _IN_SHELLS) and not live.script["SOFTENS"]:
             live.ops.test(
                 "NormDispIncr", tolerance, algorithm.iterations, 0, 2, _WILD * live.height / len(live.levels)
             )

@@ -8,6 +8,7 @@ import sys
 import time
 import traceback
 from collections.abc import Callable
+from itertools import pairwise
 from pathlib import Path
 from typing import BinaryIO
 
@@ -25,6 +26,7 @@ Trace = Callable[[float, float], None]
 def run(script: str, request: Request, time_limit: float, trace: Trace) -> Response:
     started = time.monotonic()
     settings = {key: value for key, value in request.items() if key != "driver"}
+    attempts = []
     for restarts, caution in enumerate(_CAUTIONS):
         response = Response()
         try:
@@ -36,6 +38,7 @@ def run(script: str, request: Request, time_limit: float, trace: Trace) -> Respo
         except Stopped as stop:
             response.status, response.reason = stop.status, str(stop)
             if isinstance(stop, Astray):
+                attempts.append(response)
                 continue
         except Exception as error:  # OpenSees refusing a command, or a fault of ours: either way, a result
             traceback.print_exc()
@@ -44,8 +47,17 @@ def run(script: str, request: Request, time_limit: float, trace: Trace) -> Respo
                 f"The solver raised {type(error).__name__}: {error}",
             )
         break
+    else:
+        response = max(attempts, key=_travel)
+        response.counts["restarts"] = restarts
     response.counts["seconds"] = round(time.monotonic() - started, 4)
     return response
+
+
+def _travel(response: Response) -> float:
+    """How far an attempt got: in time for a shaking, else along its path."""
+    along = response.data.get("time") or response.displacement
+    return sum(abs(after - before) for before, after in pairwise(along))
 
 
 def serve(trace_file: BinaryIO) -> None:
