@@ -148,9 +148,17 @@ def test_no_cell_is_a_formula_and_numbers_stay_numbers():
     assert text.splitlines() == ["'=a", "'=1+1", "' @SUM(A1)", "'+A1", "'-A1", "-x", "-2.5", "0"]
 
 
+@pytest.mark.parametrize(
+    ("cases", "seconds", "cores", "batches"),
+    [(5, 1, 16, 1), (80, 2, 2, 2), (80, 2, 16, 16), (500, 2, 4, 12), (3, 600, 16, 3), (5000, 1e-3, 1, 5)],
+)
+def test_batches_fill_the_cores_unless_they_would_be_too_short(cases, seconds, cores, batches):
+    assert len(balance([seconds] * cases, cores)) == batches
+
+
 def test_batches_hold_each_case_once_and_cost_about_the_same():
     costs = [1.0 + index % 7 for index in range(200)]
-    batches = balance(costs)
+    batches = balance(costs, 2)
     loads = [sum(costs[index] for index in batch) for batch in batches]
     assert sorted(index for batch in batches for index in batch) == list(range(200))
     assert len(batches) > 1

@@ -4,10 +4,12 @@ import json
 import platform
 from functools import cache
 from importlib.metadata import version
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bracework.results import Outcome
-from bracework.study.case import Case
+
+if TYPE_CHECKING:  # it imports every analysis, which the jobs that only want the versions can do without
+    from bracework.study.case import Case
 
 FILE = "provenance.json"
 
@@ -18,7 +20,7 @@ def versions() -> dict[str, str]:
     return libraries | {"Python": platform.python_version()}
 
 
-def provenance_text(case: Case, outcomes: dict[str, Outcome], survey: dict[str, Any]) -> str:
+def provenance_text(case: "Case", outcomes: dict[str, Outcome], survey: dict[str, Any]) -> str:
     record = {
         "case": case.name,
         "inputs": case.data,

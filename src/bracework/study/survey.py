@@ -12,7 +12,7 @@ from bracework.errors import InputError
 from bracework.study import fingerprint
 from bracework.study.workspace import INDEX, WORK, Workspace, read_json, stands, write_json
 
-BATCH_SECONDS = 20.0  # long beside the second that a job takes to start, short enough to share out
+BATCH_SECONDS = (8.0, 120.0)  # long beside the two that its jobs take to start, yet short enough to share out
 MAX_BATCHES = 200
 MAX_BATCH_CASES = 1000
 BATCH_STEPS = ("generate", "solve", "post")
@@ -120,17 +120,24 @@ def _survey(path: Path) -> Survey:
     study = StudyFile(path)
     costs = [case.cost for case in study.cases()]
     files = {str(file): fingerprint.of_file(file) for file in study.files}
-    batches = balance(costs)
+    batches = balance(costs, os.cpu_count() or 1)
     seconds = [sum(costs[index] for index in batch) for batch in batches]
     return Survey(
         path.stem, str(study.path), fingerprint.of_package(), files, batches, seconds, study.warnings
     )
 
 
-def balance(costs: Sequence[float]) -> list[list[int]]:
+def _batch_count(costs: Sequence[float], cores: int) -> int:
+    """As few as keep every core busy to the end."""
+    least, most = BATCH_SECONDS
+    rounds = math.ceil(max(sum(costs) / most, len(costs) / MAX_BATCH_CASES) / cores)
+    worthwhile = math.ceil(max(sum(costs) / least, len(costs) / MAX_BATCH_CASES))
+    return max(1, min(rounds * cores, worthwhile, MAX_BATCHES, len(costs)))
+
+
+def balance(costs: Sequence[float], cores: int) -> list[list[int]]:
     """Batches of about equal cost: the dearest case goes to the lightest batch, again and again."""
-    wanted = max(sum(costs) / BATCH_SECONDS, len(costs) / MAX_BATCH_CASES)
-    count = 1 if wanted < 0.2 else min(2 * math.ceil(wanted / 2), MAX_BATCHES, len(costs))
+    count = _batch_count(costs, cores)
     batches: list[list[int]] = [[] for _ in range(count)]
     loads = [(0.0, number) for number in range(count)]
     for index in sorted(range(len(costs)), key=lambda index: -costs[index]):

@@ -1,5 +1,6 @@
 """What the Snakefile and `bracework run` both need: where the workflow lives, and the state of a run."""
 
+import gc
 import os
 import sys
 from collections.abc import Mapping
@@ -51,6 +52,7 @@ class Run:
             print(error, file=sys.stderr)
             raise SystemExit(2) from None
         self.surveys: dict[str, Survey] = {survey.key: survey for survey in surveys}
+        gc.freeze()  # or Snakemake spends half a second at exit searching its own modules for garbage
 
     def _prepare(self, surveys: list[Survey], warn: bool) -> None:
         for survey in surveys:

@@ -1,5 +1,6 @@
 """Runs one job. Only that step's module is imported, since a job's start-up is paid for every batch."""
 
+import gc
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -20,4 +21,8 @@ def main(step: str, folder: str, batch: str | None = None) -> None:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(
+        100_000
+    )  # imports leave no garbage, and searching them for it takes a third of their time
     main(*sys.argv[1:])
+    gc.freeze()  # nor need it be searched for at exit
