@@ -75,6 +75,16 @@ def test_a_shaking_that_is_cut_short_keeps_its_times(noise):
     assert curve_table(response)["time [s]"] == pytest.approx(np.linspace(0, 0.5, len(response.force)))
 
 
+def test_a_history_of_too_many_steps_is_refused(noise):
+    model = {"kind": "shear_building", "storeys": [3000], "weights": [G], "stiffness": [4e10]}
+    subject = Subject(parse_model(model), {})
+    (task,) = History(record=noise[1]).tasks(subject, 1.0)
+    with Solver() as solver:
+        response = solver.solve(write_script(subject.structure()), task.request)
+    assert response.reason.startswith("A period of 3.14e-05 s needs")
+    assert "above the limit of 2,000,000" in response.reason
+
+
 def test_a_fragility_has_the_mean_and_deviation_of_the_logarithms():
     fit = fit_fragility([Capacity(math.exp(power), True) for power in (-0.4, 0.4)])
     assert fit == pytest.approx((1.0, 0.4))

@@ -15,8 +15,8 @@ from bracework.results import Role
 JOINT_STIFFENING = 200.0
 # A joint confines the concrete beside it, which moves the critical section this many depths from its face.
 JOINT_CONFINEMENT = 0.1
-# Elements a steel member, and Lobatto points an element. A swaying column needs four to feel P-δ.
-STEEL_MESH = {"column": (4, 4), "beam": (2, 6)}
+STEEL_ELEMENTS = {"column": 4, "beam": 2}  # a swaying column needs four to feel P-δ
+HINGE_POINTS, PLAIN_POINTS = 6, 3  # Lobatto points in an element where a hinge is due, and in any other
 CONCRETE_COLUMN = (3.0, 4)  # depths to an element, and most elements; a concrete beam is one element
 IN_SPACE = 0.5  # of those elements, so that a building solves in minutes
 _GAUSS = ((-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9))
@@ -62,7 +62,7 @@ def add_member(
     """Build a member along `chord`, through every node that stands on it. Returns its elements."""
     structure = chord.structure
     structure.remark(f"{name}: {member.shape.label}")
-    met = [station for station in chord.stations if ends.braced and 0 < station < 1]
+    met = [station for station in chord.stations if 0 < station < 1]
     first, last = chord.station(ends.zones[0] / chord.length), chord.station(1 - ends.zones[1] / chord.length)
     count = _element_count(member, role, (last - first) * chord.length)
     _divide(chord, first, last, structure.refined(count * (IN_SPACE if structure.building else 1)))
@@ -78,7 +78,7 @@ def add_member(
             structure.draw(name, "joint", stub)
     axial = rigidities(member).modulus * rigidities(member).area / chord.length
     if isinstance(member, ConcreteMember) and role == "beam" and structure.building and not structure.elastic:
-        _let_lengthen(chord, nodes, [station for station in met if first < station < last], member)
+        _let_lengthen(chord, nodes, [at for at in met if ends.braced and first < at < last], member)
     if ends.pinned:
         nodes[0], nodes[-1] = (
             structure.hinge(a, b, axial)[0] for a, b in ((nodes[0], nodes[-1]), (nodes[-1], nodes[0]))
@@ -87,7 +87,8 @@ def add_member(
     if structure.elastic:
         elements = add_elastic(structure, nodes, role, member)
     else:
-        elements = _add_elements(structure, nodes, name, role, member, ends)
+        hinges = {nodes[0], nodes[-1], *(chord.stations[station] for station in met)}
+        elements = _add_elements(structure, nodes, hinges, name, role, member, ends)
     structure.part(name, role, member, elements, nodes)
     return zones + elements
 
@@ -111,7 +112,7 @@ def _let_lengthen(chord: Chord, nodes: list[int], met: list[float], member: Conc
 
 def _element_count(member: SteelMember | ConcreteMember, role: Role, length: float) -> int:
     if isinstance(member, SteelMember):
-        return STEEL_MESH[role][0]
+        return STEEL_ELEMENTS[role]
     depths, most = CONCRETE_COLUMN
     return min(max(round(length / member.shape.depth / depths), 1), most) if role == "column" else 1
 
@@ -126,6 +127,7 @@ def _divide(chord: Chord, first: float, last: float, count: int) -> None:
 def _add_elements(
     structure: Structure,
     nodes: list[int],
+    hinges: set[int],
     name: str,
     role: Role,
     member: SteelMember | ConcreteMember,
@@ -136,10 +138,10 @@ def _add_elements(
     else:
         section = fibres.concrete_section(structure, member, sum(_hinge(structure, nodes, member, ends)))
     tag = fibres.with_shear(structure, section, member)
-    elements, points = [], 0
+    elements, sections = [], []
     for start, end in pairwise(nodes):
         if isinstance(member, SteelMember):
-            points = STEEL_MESH[role][1]
+            points = HINGE_POINTS if role == "beam" or hinges & {start, end} else PLAIN_POINTS
             rule = structure.define("beamIntegration", "Lobatto", tag, points)
         else:
             places, weights = _hinge_rule(structure, nodes, start, end, member, ends)
@@ -151,9 +153,10 @@ def _add_elements(
         arguments = (start, end, member_transformation(structure, role), rule, *iterations)
         elements.append(structure.element("forceBeamColumn", *arguments))
         structure.fibres += points * section.fibres
-    sections = [(element, 1) for element in elements] + [(elements[-1], points)]
-    if role == "beam":  # under its own load it may yield between its nodes
-        sections += [(element, (points + 1) // 2) for element in elements]
+        sections.append((elements[-1], 1))
+        if role == "beam":  # under its own load it may yield between its nodes
+            sections.append((elements[-1], (points + 1) // 2))
+    sections.append((elements[-1], points))
     structure.watch("strain", name, role, what="yields", sections=sections, limits=section.yield_strains)
     if isinstance(member, ConcreteMember):
         structure.softens = True

@@ -13,11 +13,12 @@ from bracework.solve.history_oscillator import Array, spectrum
 from bracework.solve.history_recorder import HistoryRecorder, TooFar
 from bracework.solve.history_stepping import TimeStepper
 from bracework.solve.live import Live
-from bracework.solve.response import Astray
+from bracework.solve.response import Astray, Stopped
 from bracework.solve.stepping import Stuck
 from bracework.units import GRAVITY
 
 FREE_PERIODS = 5  # of vibration after the record, which show the residual drift
+MAX_STEPS = 2_000_000  # each is kept in memory
 _MASS_SHARE = 0.9  # the modes that move this much are each given a quarter of the main mode's steps, at least
 _PATTERN, _SERIES = 90_000, 2
 
@@ -43,6 +44,11 @@ def history(
     factor = sa / own if sa else factor
     longest = min(modes.period, 4 * modes.shortest_period(_MASS_SHARE)) / steps_a_period
     dt = step / math.ceil(max(step / longest, 1) * refinement * live.caution - 1e-6)
+    if (steps := (len(ground) * step + FREE_PERIODS * modes.period) / dt) > MAX_STEPS:
+        raise Stopped(
+            f"A period of {modes.period:.3g} s needs {steps:,.0f} steps of {dt:.3g} s, above the limit of "
+            f"{MAX_STEPS:,}. Check the weights and the stiffness, or shorten the record."
+        )
     motion = _shake(floors, factor * np.array(ground), step, FREE_PERIODS * modes.period)
     recorder = HistoryRecorder(
         floors, watch, Damping(floors, modes, damping, dt), motion, stop_drift or math.inf
