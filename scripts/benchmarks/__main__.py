@@ -1,4 +1,4 @@
-"""Benchmarks: `python scripts/benchmarks [speed] [accuracy] [scale] [idle] [robustness]`. With no name, all of them."""
+"""Benchmarks: `python scripts/benchmarks [NAME...]`, with names from PARTS. With none, all of them."""
 
 import sys
 
@@ -11,6 +11,7 @@ PARTS = {
     "speed": speed.main,
     "accuracy": accuracy.main,
     "scale": scale.main,
+    "share": scale.share,
     "idle": scale.idle,
     "robustness": robustness.main,
 }

@@ -66,18 +66,25 @@ def main(largest: int = 20_000) -> None:
             f"2,000 static cases: {batched:.0f} s; one job a case: {apart:.0f} s, {apart / batched:.1f} times as long",
             flush=True,
         )
-        total = sweep(folder, "cyclic", 80, {"cyclic": {"protocol": "aisc341_drift", "up_to": "4 %"}})
-        solving = sum(
-            json.loads(path.read_text())["counts"]["seconds"]
-            for path in folder.glob("cyclic/.work/cache/*/*.json")
-        )
-        print(
-            f"80 cyclic cases: {total:.0f} s, {solving / CORES / total:.0%} of it in the solver", flush=True
-        )
         large = sweep(folder, "large", largest, static)
         memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
         print(f"{largest:,} static cases: {large:.0f} s, {large / batched:.1f} times as long")
         print(f"The largest process took {memory:.0f} MB")
+
+
+def share() -> None:
+    """The start and the report cost the same however long the sweep, so it is run at two lengths."""
+    for cases in (80, 240):
+        with TemporaryDirectory() as name:
+            total = sweep(
+                Path(name), "cyclic", cases, {"cyclic": {"protocol": "aisc341_drift", "up_to": "4 %"}}
+            )
+            answers = Path(name).glob("cyclic/.work/cache/*/*.json")
+            solving = sum(json.loads(path.read_text())["counts"]["seconds"] for path in answers)
+        print(
+            f"{cases} cyclic cases: {total:.0f} s, {solving / CORES / total:.0%} of it in the solver",
+            flush=True,
+        )
 
 
 def idle() -> None:
