@@ -53,6 +53,16 @@ def test_a_web_yields_by_von_mises_and_its_plastic_strain_accumulates(pushed):
     )
 
 
+def test_after_many_cycles_a_web_reaches_the_end_of_its_hardening():
+    """An accumulated plastic strain of 7, where round-off stops a law that works in MPa."""
+    materials = {"steel": {"type": "steel", "fy": 300, "fu": 400}}
+    model = specimen("link", i_shape(101, 400, 4, 1), 100, modelling=meshed(200), materials=materials)
+    response = move(model, [40.0, -40.0] * 8, 6)
+    saturated = 300 + (0.56 + 1.19) * 100  # the constants of docs/modelling.md
+    assert "failed_steps" not in response.counts
+    assert max(response.data["shells"]["states"]["end"]["stress"]) == pytest.approx(saturated, rel=0.005)
+
+
 def test_each_state_has_a_vtk_file(pushed):
     assert list(pushed.files) == ["first_yield.vtk", "peak.vtk", "end.vtk"]
     lines = pushed.files["end.vtk"].splitlines()

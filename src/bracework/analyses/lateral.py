@@ -12,6 +12,11 @@ from bracework.solve.response import Request, Response
 from bracework.spec.base import SpecError, spelling
 
 SHARED_UNITS = {"link_rotation": "rad", "first_event": ""}
+_LINK_ROTATION = 0.0901  # AISC 341's plastic limit for a short link, and about 0.01 of elastic rotation
+_OVERTURNED = (
+    "A link turns further than AISC 341 allows any link. The model's links neither buckle nor fracture, so it "
+    "may overstate the frame from there on."
+)
 _BRANCHED = (
     "The frame snaps, and several storeys give way. Where they are about equally strong, the step size can decide "
     "which goes first, and with it the energy and the strength after the peak. Compare with accuracy: fine."
@@ -54,7 +59,9 @@ def common(response: Response) -> Evaluation:
     rotations = [values for header, values in response.channels.items() if header.endswith("rotation [rad]")]
     if rotations:
         evaluation.tables["links"] = dict(response.channels)
-        evaluation.quantities["link_rotation"] = max(abs(value) for values in rotations for value in values)
+        largest = max(abs(value) for values in rotations for value in values)
+        evaluation.quantities["link_rotation"] = largest
+        evaluation.notes += [_OVERTURNED] * (largest > _LINK_ROTATION)
     if response.events:
         evaluation.quantities["first_event"] = f"{response.events[0].member} {response.events[0].what}"
     add_contours(evaluation, response)

@@ -10,7 +10,7 @@ from bracework.spec.base import SpecError
 SUPPORTED = ("static", "pushover", "cyclic", "convergence")
 MAX_ELEMENTS = 20_000
 LONGER_STEPS = 3.0
-SECONDS_AN_ELEMENT_STEP = 3e-3
+SECONDS_AN_ELEMENT_STEP = 4e-3
 
 
 def elements(subject: Subject, refinement: float) -> int:

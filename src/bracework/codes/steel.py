@@ -14,6 +14,11 @@ class Hardening(NamedTuple):
     plateau_rate: float
     backstresses: tuple[tuple[float, float], ...]  # modulus C and rate γ of each
 
+    @property
+    def flat(self) -> tuple[float, ...]:
+        pairs = (value for backstress in self.backstresses for value in backstress)
+        return (*self[:-1], len(self.backstresses), *pairs)
+
 
 def hardening(fy: float, fu: float, cold_formed: bool = False) -> Hardening:
     """Combined hardening for any steel, from the shape of two cyclic S355 coupons (docs/modelling.md).

@@ -10,6 +10,7 @@ from bracework.spec.members import Stiffeners
 
 # An even number gives a plate its exact plastic moment. Webs and stiffeners hardly bend.
 LAYERS = {"flange": 4, "web": 3, "stiffener": 3}
+_GPA = 1000.0  # MPa
 SPOKE_STIFFENING = 1000.0  # over the membrane stiffness of a flange
 
 
@@ -77,22 +78,26 @@ def _poisson(steel: Steel) -> float:
 
 
 def _section(structure: Structure, quad: Quad, steel: Steel) -> int:
-    """The law of the line elements, in plane stress."""
-    law = hardening(steel.fy, steel.ultimate, bool(steel.cold_formed))
-    in_plane = structure.define(
-        "nDMaterial",
-        "UVCplanestress",
-        steel.E,
-        _poisson(steel),
-        *law[:-1],
-        len(law.backstresses),
-        *(value for backstress in law.backstresses for value in backstress),
-        comment=f"steel plate, fy {steel.fy:g}, fu {steel.ultimate:g}",
-    )
-    plate = structure.define("nDMaterial", "PlateFromPlaneStress", in_plane, steel.shear_modulus)
     count = LAYERS[quad.part]
-    layers = [plate, quad.thickness / count] * count
+    layers = [_plate_law(structure, steel), quad.thickness / count] * count
     return structure.define("section", "LayeredShell", count, *layers, comment=quad.part)
+
+
+def _plate_law(structure: Structure, steel: Steel) -> int:
+    """The law of the line elements, by von Mises.
+
+    OpenSees solves it to a fixed tolerance that, in MPa, round-off exceeds after a few plastic cycles. So it works
+    in GPa, inside a wrapper that only scales its stresses. Its plane-stress twin has no such wrapper.
+    """
+    law = hardening(steel.fy / _GPA, steel.ultimate / _GPA, bool(steel.cold_formed))
+    poisson = _poisson(steel)
+    remark = f"steel plate in GPa, fy {steel.fy:g} MPa, fu {steel.ultimate:g} MPa"
+    solid = structure.define(
+        "nDMaterial", "UVCmultiaxial", steel.E / _GPA, poisson, *law.flat, comment=remark
+    )
+    elastic = [value for value in (steel.E, steel.shear_modulus, poisson) for _ in range(3)]
+    scaled = structure.define("nDMaterial", "Orthotropic", solid, *elastic, *[1 / _GPA] * 6, comment="in MPa")
+    return structure.define("nDMaterial", "PlateFiber", scaled)
 
 
 def _add_spoke(structure: Structure, hub: int, node: int, modulus: float, thickness: float) -> None:
