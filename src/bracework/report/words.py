@@ -1,9 +1,11 @@
 """Every visible word and number, in the reader's language."""
 
 import math
+import re
 import tomllib
 from functools import cache
 from importlib.resources import files
+from typing import Any
 
 from bracework.errors import InputError
 
@@ -16,9 +18,22 @@ def catalogue(language: str) -> dict[str, str]:
     """The phrases of `locales/<language>.toml`, keyed as `group.name`."""
     if language not in LANGUAGES:
         raise InputError(f'"{language}" is not a report language. Use one of: {", ".join(LANGUAGES)}.')
-    text = files("bracework.report").joinpath("locales", f"{language}.toml").read_text(encoding="utf-8")
-    groups = tomllib.loads(text)
+    groups = _read(language)
     return {f"{group}.{name}": phrase for group in groups for name, phrase in groups[group].items()}
+
+
+@cache
+def translations(language: str) -> list[tuple[re.Pattern[str], str]]:
+    """The English notes of `locales/notes.<language>.toml` as patterns, each with its translation."""
+    notes = {} if language == "en" else _read(f"notes.{language}")
+    return [
+        (re.compile("(.+)".join(map(re.escape, re.split(r"{\d}", english)))), phrase)
+        for english, phrase in notes.items()
+    ]
+
+
+def _read(name: str) -> dict[str, Any]:
+    return tomllib.loads(files("bracework.report").joinpath("locales", f"{name}.toml").read_text("utf-8"))
 
 
 class Words:
@@ -41,6 +56,15 @@ class Words:
         if key not in self._phrases and name.endswith("_y") and key[:-2] in self._phrases:
             return f"{self._phrases[key[:-2]]}, y"
         return self._phrases.get(key, name)
+
+    def note(self, text: str) -> str:
+        """A note or a reason, which the analyses write in English. One that is not known is shown as it is."""
+        if re.fullmatch(r"[-+\d.,e]+", text) and self.decimal == ",":
+            return text.translate(str.maketrans(".,", ",."))
+        for pattern, phrase in translations(self.language):
+            if match := pattern.fullmatch(text):
+                return phrase.format(*map(self.note, match.groups()))
+        return text
 
     def number(self, value: float, digits: int = 4, *, trim: bool = False) -> str:
         """To `digits` significant figures, never rounding the whole part; `trim` drops trailing zeros."""

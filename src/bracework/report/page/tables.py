@@ -147,7 +147,7 @@ def events(groups: dict[str, list[Run]], say: Words) -> dict[str, Grid]:
     heads += [Head(say("quantity.displacement"), "mm"), Head(say("quantity.force"), "kN")]
     grids = {}
     for name, runs in groups.items():
-        each = max(1, MOST_DETAIL_ROWS // len(runs))
+        each, timed = max(1, MOST_DETAIL_ROWS // len(runs)), runs[0].outcome.type == "history"
         rows = [
             [
                 Cell(run.case.name)
@@ -158,13 +158,15 @@ def events(groups: dict[str, list[Run]], say: Words) -> dict[str, Grid]:
                 Cell(event_label(event, say)),
                 number_cell(event.displacement, say),
                 number_cell(event.force / KILONEWTON, say),
+                *[number_cell(event.time, say)] * timed,
             ]
             for run in runs
             for order, event in enumerate(run.outcome.events[:each], 1)
         ]
         cut = any(len(run.outcome.events) > each for run in runs)
         if rows:
-            grids[name] = Grid(heads, rows, say("page.first_events", count=each) if cut else "")
+            own = heads + [Head(say("quantity.time"), "s")] * timed
+            grids[name] = Grid(own, rows, say("page.first_events", count=each) if cut else "")
     return grids
 
 
