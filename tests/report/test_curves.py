@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from bracework.report.curves import Curve, read_table, reversals, thin
+from bracework.report.curves import Curve, read_table, thin
 
 
 def test_a_table_is_read_in_display_units_with_text_and_blanks(tmp_path):
@@ -32,7 +32,3 @@ def test_thinning_keeps_the_peaks_and_the_area_of_loops():
         assert (thinned.min(), thinned.max(), thinned[-1]) == (whole.min(), whole.max(), whole[-1])
     before, after = (np.sum(np.diff(x) * (y[1:] + y[:-1])) for x, y in (full, few))
     assert after == pytest.approx(before, rel=0.01)
-
-
-def test_reversals_ignore_pauses():
-    assert list(reversals(np.array([0.0, 1, 1, 2, 2, 0, -3, -1]))) == [0, 2, -3, -1]

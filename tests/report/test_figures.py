@@ -2,9 +2,11 @@ import itertools
 from dataclasses import replace
 
 import matplotlib
+import numpy as np
 import pytest
 from matplotlib.text import Text
 
+from bracework.report.curves import Curve
 from bracework.report.figures import canvas, draw_curve, draw_study
 from bracework.report.gallery import read_gallery
 from bracework.report.sketch import draw_sketches
@@ -95,7 +97,8 @@ def test_redrawing_removes_stale_figures_and_no_other_file(make_study):
 
 
 def test_equal_curves_give_equal_bytes_whatever_the_users_settings(tmp_path):
-    arguments = [0, 5, -5, 0], [0, 9e4, -9e4, 2e4], ([-5, 0, 5], [-9e4, 0, 9e4]), AWKWARD
+    loop, backbone = [[0, 5, -5, 0], [0, 9e4, -9e4, 2e4]], [[-5, 0, 5], [-9e4, 0, 9e4]]
+    arguments = Curve(*np.array(loop)), Curve(*np.array(backbone)), AWKWARD
     first = draw_curve(*arguments, tmp_path / "test 1.5")
     with matplotlib.rc_context({"font.size": 20, "savefig.dpi": 30}):
         second = draw_curve(*arguments, tmp_path / "again")

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from bracework.analyses.earthquake import effects, elf_cases
+from bracework.analyses.earthquake import effects
 from bracework.analyses.elastic import elastic_task, read_elastic
 from bracework.model.script import write_script
 from bracework.study.case import Case, interpret
@@ -146,7 +146,7 @@ def test_effects_carry_the_accidental_torque():
     for method in ("elf", "spectrum"):
         found = effects(elastic, subject.seismic, np.eye(3), method)
         assert found["y"] == approx([0, shear, 0.05 * A * shear], abs=1)
-    assert elf_cases(elastic, subject.seismic, np.eye(3))["x-e"] == approx([shear, 0, -0.05 * B * shear])
+        assert found["x"] == approx([shear, 0, 0.05 * B * shear], abs=1)
 
 
 def test_too_few_modes_fail_the_participation():

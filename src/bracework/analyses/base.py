@@ -92,5 +92,10 @@ def check_travel(travel: float, height: float, *path: str | int) -> None:
         raise SpecError(f"{travel:g} mm is more than half of the model's {height:g} mm.", *path)
 
 
+def check_weight(subject: Subject) -> None:
+    if not subject.model.has_weight:
+        raise SpecError("needs a seismic weight at every level of a frame or building: give model.weights.")
+
+
 def in_mm(travel: Travel, subject: Subject) -> float:
     return travel.on(subject.model.height)

@@ -197,16 +197,3 @@ def effects(
         direction: (load if method == "elf" else ModalLoad(load, damping, combination)).effect(unit_response)
         for direction, load in static_loads(elastic, seismic).items()
     }
-
-
-def elf_cases(elastic: Elastic, seismic: Seismic, unit_response: Array) -> dict[str, Array]:
-    """Signed responses to the static forces: "x" in a plane model, else "x+e", "x-e", "y+e" and "y-e".
-
-    The forces act in the positive direction. The accidental torque of "+e" is anticlockwise from above.
-    """
-    senses = {"+e": 1, "-e": -1} if elastic.per_level == 3 else {"": 0}
-    return {
-        direction + name: load.direct(unit_response) + sense * load.accidental(unit_response)
-        for direction, load in static_loads(elastic, seismic).items()
-        for name, sense in senses.items()
-    }

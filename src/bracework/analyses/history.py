@@ -7,7 +7,15 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from bracework.analyses import history_artificial, lateral
-from bracework.analyses.base import SECONDS_A_MEMBER_STEP, Analysis, Columns, Evaluation, Subject, Task
+from bracework.analyses.base import (
+    SECONDS_A_MEMBER_STEP,
+    Analysis,
+    Columns,
+    Evaluation,
+    Subject,
+    Task,
+    check_weight,
+)
 from bracework.analyses.history_results import Motion
 from bracework.errors import InputError
 from bracework.files.records import Record
@@ -93,10 +101,7 @@ class History(Analysis):
 
     def check(self, subject: Subject) -> None:
         lateral.check_direction(self.direction, subject)
-        if not subject.model.has_weight:
-            raise SpecError(
-                "needs a seismic weight at every level of a frame or building: give model.weights."
-            )
+        check_weight(subject)
         if self.artificial and subject.seismic is None:
             raise SpecError("needs a spectrum to match: give the study a seismic key.", "artificial")
         try:

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from bracework.analyses.base import Analysis, Subject, Task
+from bracework.analyses.base import Analysis, Subject, Task, check_weight
 from bracework.analyses.elastic import Elastic, elastic_task
 from bracework.spec.base import SpecError
 from bracework.spec.modelling import ELASTIC
@@ -15,10 +15,7 @@ class Linear(Analysis):
     needs_seismic: ClassVar[bool] = True
 
     def check(self, subject: Subject) -> None:
-        if not subject.model.has_weight:
-            raise SpecError(
-                "needs a seismic weight at every level of a frame or building: give model.weights."
-            )
+        check_weight(subject)
         if self.needs_seismic and subject.seismic is None:
             raise SpecError('needs the site and the design code: add the key "seismic" to the study.')
 

@@ -79,7 +79,7 @@ def frame_column(frame: Frame, storey: int, line: int) -> Column:
     """Bent in double curvature, under the gravity load of its tributary width."""
     gravity = frame.gravity or Gravity()
     width = sum(frame.bays[max(line - 2, 0) : line]) / 2
-    axial = (gravity.column_load + gravity.beam_load * width) * (len(frame.storeys) - storey + 1)
+    axial = (gravity.column_load + gravity.sustained * width) * (len(frame.storeys) - storey + 1)
     height = frame.clear(storey, min(line, len(frame.bays)))[1]
     span = height if storey == 1 and frame.base == "pinned" else height / 2
     return Column(member_of(frame, frame.column(storey, line)), span, axial)

@@ -1,6 +1,5 @@
 """A curve's summary as lines for the terminal, and as tables and a plot."""
 
-import csv
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ from bracework.cli.curve_summary import Summary
 from bracework.errors import InputError
 from bracework.report.curves import Array, Curve, thin
 from bracework.report.display import Scale
-from bracework.report.words import Words
+from bracework.study.csv_text import columns_text, header
 
 _ROWS = 12  # of a table in the terminal
 _SHOWN = {
@@ -36,7 +35,6 @@ _HEADINGS = {
     "displacement": "displacement",
     "force": "force",
 }
-_AXIS_WORDS = {"en": ("Drift or rotation", "Moment"), "id": ("Rasio simpangan atau rotasi", "Momen")}
 
 
 def lines(summary: Summary, written: list[Path]) -> list[str]:
@@ -73,7 +71,6 @@ def lines(summary: Summary, written: list[Path]) -> list[str]:
 
 
 def write_files(summary: Summary, folder: Path, language: str) -> list[Path]:
-    say = Words(language)
     tables = {
         folder / "cycles.csv": summary.cycle_columns(),
         folder / "backbone.csv": summary.backbone_columns(),
@@ -85,7 +82,7 @@ def write_files(summary: Summary, folder: Path, language: str) -> list[Path]:
         folder.mkdir(parents=True, exist_ok=True)
         for path, columns in tables.items():
             _write_table(path, columns, summary)
-        return [*_plot(summary, folder / "curve", say), *tables]
+        return [*_plot(summary, folder / "curve", language), *tables]
     except OSError as error:
         raise InputError(
             f"{error.filename or folder}: cannot write here ({error.strerror}). Choose a folder with --out."
@@ -93,33 +90,17 @@ def write_files(summary: Summary, folder: Path, language: str) -> list[Path]:
 
 
 def _write_table(path: Path, columns: dict[str, list[Any]], summary: Summary) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(f"{name} [{unit}]" if (unit := summary.unit_of(name)) else name for name in columns)
-        for row in zip(*columns.values(), strict=True):
-            writer.writerow("" if value is None else f"{value:.10g}" for value in row)
+    text = columns_text({header(name, summary.unit_of(name)): values for name, values in columns.items()})
+    path.write_text(text, encoding="utf-8", newline="")
 
 
-def _plot(summary: Summary, stem: Path, say: Words) -> list[Path]:
-    from bracework.report.figures import canvas, draw_curve, response
-    from bracework.report.gallery import FORMATS
+def _plot(summary: Summary, stem: Path, language: str) -> list[Path]:
+    from bracework.report.figures import draw_curve  # --json has no use for matplotlib
 
-    curve, title = summary.curve, summary.file.name
-    backbone = summary.backbone if summary.reversals else None  # that of a push would hide the push
-    if not curve.is_ratio and not curve.is_moment:
-        return draw_curve(curve.displacement, curve.force, backbone, title, stem, say.language)
-    rotation, moment = _AXIS_WORDS.get(say.language, _AXIS_WORDS["en"])
-    scale = _scale(summary, "force")
-    envelope = None if backbone is None else Curve(backbone[0], backbone[1] * scale.factor)
-    with canvas.style():  # `draw_curve` labels its axes in mm and kN
-        figure = response.measured(
-            Curve(curve.displacement, curve.force * scale.factor), envelope, title, say
-        )
-        if curve.is_ratio:
-            figure.axes[0].set_xlabel(f"{rotation} (rad)")
-        if curve.is_moment:
-            figure.axes[0].set_ylabel(f"{moment} (kN·m)")
-        return canvas.save(figure, [stem.with_suffix(f".{suffix}") for suffix in FORMATS], say)
+    curve = summary.curve
+    backbone = Curve(*summary.backbone) if summary.reversals else None  # that of a push would hide the push
+    shown = Curve(curve.displacement, curve.force), backbone, summary.file.name, stem, language
+    return draw_curve(*shown, is_ratio=curve.is_ratio, is_moment=curve.is_moment)
 
 
 def _scale(summary: Summary, name: str) -> Scale:

@@ -50,6 +50,11 @@ def confined_strength(fc: float, pressure: float) -> float:
     return fc * (-1.254 + 2.254 * math.sqrt(1 + 7.94 * ratio) - 2 * ratio)
 
 
+def block_depth_ratio(fc: float) -> float:
+    """β1, the depth of the rectangular stress block over that of the neutral axis (ACI 318, 22.2.2.4.3)."""
+    return min(max(0.85 - 0.05 * (fc - 28) / 7, 0.65), 0.85)
+
+
 def tensile_strength(fc: float) -> float:
     return 0.33 * math.sqrt(fc)
 

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from bracework.codes.concrete import block_depth_ratio
+
 LINK_OVERSTRENGTH = 1.5
 _CRUSHING_STRAIN = 0.003
 _BAR_MODULUS = 200_000.0
@@ -45,7 +47,7 @@ def concrete_moment(section: Rectangle, axial: float) -> float:
 
 def _resultants(section: Rectangle, neutral: float) -> tuple[float, float]:
     depth, width, bars, fc, fy = section
-    block = min(min(max(0.85 - 0.05 * (fc - 28) / 7, 0.65), 0.85) * neutral, depth)
+    block = min(block_depth_ratio(fc) * neutral, depth)
     forces = [(block / 2, 0.85 * fc * width * block)]
     for at, area in bars:
         stress = min(max(_BAR_MODULUS * _CRUSHING_STRAIN * (1 - at / neutral), -fy), fy)

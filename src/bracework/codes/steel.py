@@ -42,5 +42,9 @@ def euler_stress(modulus: float, slenderness: float) -> float:
 
 def critical_stress(fy: float, modulus: float, slenderness: float) -> float:
     """Flexural buckling stress for KL/r (AISC 360-10, E3)."""
-    elastic = euler_stress(modulus, slenderness)
+    return buckling_stress(fy, euler_stress(modulus, slenderness))
+
+
+def buckling_stress(fy: float, elastic: float) -> float:
+    """Fcr from the elastic buckling stress Fe (AISC 360-10, E3-2 and E3-3)."""
     return float(0.658 ** (fy / elastic) * fy) if fy / elastic <= 2.25 else 0.877 * elastic

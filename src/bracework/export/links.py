@@ -7,7 +7,7 @@ from bracework.export.laws import steel_law
 from bracework.export.mesh import TURN, Beam, Mesh, Shell, X, Y, Z
 from bracework.export.profiles import profile
 from bracework.export.springs import add_bilinear_spring, add_spring
-from bracework.model.link import NO_SHEAR_DEFORMATION, plates
+from bracework.model.link import NO_SHEAR_DEFORMATION, flanges_in_shear, plates
 from bracework.model.parts import Part, SteelMember
 from bracework.model.shell_mesh import ShellMesh
 from bracework.model.structure import between
@@ -33,12 +33,12 @@ def add_line_link(mesh: Mesh, part: Part, member: SteelMember, shear_deformation
 
 def _add_slip(mesh: Mesh, part: Part, member: SteelMember, nodes: tuple[int, int], stiffness: float) -> None:
     """The web by von Mises, beside the four plastic hinges of the flanges, as in Bracework's own link."""
-    web, flange = steel_law(member.web).plastic, member.flange
+    web = steel_law(member.web).plastic
     assert web and isinstance(member.shape, ISection | Box)
-    area, width, thickness = plates(member.shape)
+    area = plates(member.shape)[0]
     slip = [(nodes[1], X, 1.0), (nodes[0], X, -1.0)]
-    flanges = min(2 * flange.E * width * (thickness / part.length) ** 3, stiffness / 2)
-    strength = (flange.fy + flange.ultimate) / 2 * width * thickness**2 / part.length
+    rigidity, strength = flanges_in_shear(member.flange, member.shape, part.length)
+    flanges = min(rigidity / part.length, stiffness / 2)
     add_spring(
         mesh, f"{part.name} web", slip, stiffness - flanges, area / _ROOT_3, web, _ROOT_3 * part.length
     )

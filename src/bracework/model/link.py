@@ -7,6 +7,7 @@ from bracework.model.parts import SteelMember
 from bracework.model.shell_link import add_shell_link
 from bracework.model.structure import Structure
 from bracework.sections import Box, ISection
+from bracework.spec.materials import Steel
 from bracework.spec.members import Stiffeners
 
 NO_SHEAR_DEFORMATION = 1000.0  # stiffens the elastic range of a web that must still yield
@@ -17,6 +18,13 @@ def plates(shape: ISection | Box) -> tuple[float, float, float]:
     if isinstance(shape, Box):
         return 2 * shape.wall * (shape.depth - 2 * shape.wall), shape.width, shape.wall
     return shape.web * (shape.depth - 2 * shape.flange), shape.width, shape.flange
+
+
+def flanges_in_shear(steel: Steel, shape: ISection | Box, length: float) -> tuple[float, float]:
+    """Shear over rotation, and strength, of the two flanges bending about their own axes in four plastic hinges."""
+    _, width, thickness = plates(shape)
+    stiffness = 2 * steel.E * width * thickness**3 / length**2
+    return stiffness, (steel.fy + steel.ultimate) / 2 * width * thickness**2 / length
 
 
 def add_link(
@@ -56,10 +64,8 @@ def add_link(
 
 def _shear_law(structure: Structure, member: SteelMember, shape: ISection | Box, length: float) -> int:
     """The web in shear, beside the two flanges, which bend about their own axes once the web has yielded."""
-    web_area, width, thickness = plates(shape)
-    flange = member.flange
-    flange_stiffness = 2 * flange.E * width * thickness**3 / length**2
-    flange_strength = (flange.fy + flange.ultimate) / 2 * width * thickness**2 / length  # four plastic hinges
+    web_area = plates(shape)[0]
+    flange_stiffness, flange_strength = flanges_in_shear(member.flange, shape, length)
     rigidity = member.web.shear_modulus * shape.properties.shear_area_x
     if not structure.modelling.shear_deformation:
         rigidity *= NO_SHEAR_DEFORMATION

@@ -93,10 +93,3 @@ def _departure(points: NDArray[np.complex128]) -> Array:
     chord, arm = points[2:] - points[:-2], points[1:-1] - points[:-2]
     along = np.clip((arm * chord.conj()).real / np.maximum(np.abs(chord) ** 2, 1e-30), 0, 1)
     return np.concatenate([[np.inf], np.abs(arm - along * chord), [np.inf]])
-
-
-def reversals(values: Array) -> Array:
-    """The first value, each one at which a computed (so noiseless) history turns back, and the last."""
-    moving = values[np.concatenate([[True], np.abs(np.diff(values)) > 1e-9 * np.ptp(values)])]
-    turns = np.flatnonzero(np.diff(np.sign(np.diff(moving)))) + 1
-    return np.concatenate([moving[:1], moving[turns], moving[-1:]])

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from bracework.report.curves import Curve, Table, read_table
 from bracework.report.display import Scale, magnitude, scale_of
 from bracework.report.headlines import HEADLINES
-from bracework.results import CaseResult, Outcome, Quantity, Status, StudyResult
+from bracework.results import CaseResult, Event, Outcome, Quantity, Status, StudyResult
 
 T = TypeVar("T")
 BY_STOREY = {"elf", "modal", "spectrum", "members"}
@@ -30,6 +30,14 @@ class Run:
     def by_storey(self) -> bool:
         """Whether its main table has a row for each storey, and so is no load-displacement curve."""
         return self.outcome.type in BY_STOREY
+
+    @property
+    def first_events(self) -> list[Event]:
+        """The first of each kind."""
+        firsts: dict[tuple[str, str], Event] = {}
+        for event in self.outcome.events:
+            firsts.setdefault((event.role, event.what), event)
+        return list(firsts.values())
 
     def quantity(self, name: str) -> Quantity | None:
         return self.outcome.quantities.get(name) if self.ok else None
@@ -76,6 +84,10 @@ def measures(runs: list[Run]) -> list[Measure]:
 def headlines(runs: list[Run]) -> list[Measure]:
     known = {measure.name: measure for measure in measures(runs)}
     return [known[name] for name in HEADLINES.get(runs[0].outcome.type, list(known)[:3]) if name in known]
+
+
+def numeric_headlines(runs: list[Run]) -> list[Measure]:
+    return [each for each in headlines(runs) if any(each.of(run) is not None for run in runs)]
 
 
 def spread(items: list[T], count: int) -> list[T]:

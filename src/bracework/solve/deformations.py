@@ -25,7 +25,7 @@ class Deformations:
         self._readers: dict[str, Callable[[Gauge], Reading]] = {
             "strain": self._hinges,
             "link": self._link,
-            "shell": self._shell,
+            "shell": self._link,
             "brace": self._brace,
             "strut": self._strut,
         }
@@ -82,10 +82,7 @@ class Deformations:
         return self._sections[gauge["name"]]
 
     def _link(self, gauge: Gauge) -> Reading:
-        yield "rotation", abs(sum(self.ops.basicDeformation(gauge["element"])[1:3]) / 2)
-        yield "shear", abs(sum(self.ops.basicForce(gauge["element"])[1:3]) / gauge["length"])
-
-    def _shell(self, gauge: Gauge) -> Reading:
+        """Its own gauge has just been sampled."""
         channels = self.live.response.channels
         yield "rotation", abs(channels[f"{gauge['name']} rotation [rad]"][-1])
         yield "shear", abs(channels[f"{gauge['name']} shear [N]"][-1])

@@ -8,7 +8,7 @@ from bracework.solve.gravity import settle
 from bracework.solve.live import Live
 from bracework.solve.push import push
 from bracework.solve.recorders import LoadRecorder, SwayRecorder
-from bracework.solve.response import Astray, Stopped
+from bracework.solve.response import Stopped
 from bracework.solve.stepping import Stepper, Stuck
 
 
@@ -49,19 +49,7 @@ def path(
         from bracework.solve.patterns import Modes  # numpy costs a small batch more than its solves do
 
         live.load_levels(Modes(live).shares(pattern, exponents))
-    recorder = SwayRecorder(live, watch, refinement)
-    stepper = Stepper(live, recorder.sway, recorder)
-    for leg, (start, target) in enumerate(zip([0.0, *targets], targets, strict=False), start=1):
-        try:
-            if target != start:
-                stepper.go_to(
-                    target, min(largest_step, abs(target - start) / steps_a_leg) / refinement / live.caution
-                )
-        except Stuck:
-            where = f"{recorder.point[0]:.4g} mm, on the way to {target:.4g} mm"
-            raise Astray(f"No equilibrium was found beyond {where} (leg {leg} of {len(targets)}).") from None
-        finally:
-            recorder.keep_shape()
+    SwayRecorder(live, watch, refinement).follow(targets, largest_step, steps_a_leg)
 
 
 def history(live: Live, **settings: Any) -> None:

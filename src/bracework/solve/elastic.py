@@ -1,10 +1,9 @@
 """The linear model under a unit load on each freedom of each floor, then under dead and live load."""
 
-from bracework.solve.live import REFERENCE_LOAD, Live
+from bracework.solve.live import FLOOR_FREEDOMS, REFERENCE_LOAD, Live
 from bracework.solve.response import Stopped
 
 _LOAD = 1e6
-_FREEDOMS = {2: (1,), 3: (1, 2, 6)}  # of a floor, by the model's dimensions
 _PLANE = (0, 1, 5, 6, 7, 11)  # where a plane element's end forces stand among the twelve of a space one
 
 
@@ -17,7 +16,7 @@ def elastic(live: Live, member_forces: bool) -> None:
     ops.algorithm("Linear", "-factorOnce")
     ops.integrator("LoadControl", _LOAD / REFERENCE_LOAD)
     for level in live.levels:
-        for freedom in _FREEDOMS[live.dimensions]:
+        for freedom in FLOOR_FREEDOMS[live.dimensions]:
             live.load_levels([float(other is level) for other in live.levels], freedom)
             _solve(live, _LOAD * (freedom != 6), 0.0)
             data["flexibility"].append([sway / _LOAD for sway in _sways(live)])
@@ -57,7 +56,7 @@ def _sways(live: Live) -> list[float]:
     return [
         sum(live.ops.nodeDisp(node, freedom) for node in level["nodes"]) / len(level["nodes"])
         for level in live.levels
-        for freedom in _FREEDOMS[live.dimensions]
+        for freedom in FLOOR_FREEDOMS[live.dimensions]
     ]
 
 

@@ -7,11 +7,10 @@ import numpy as np
 
 from bracework.solve.controls import ByLoad
 from bracework.solve.history_oscillator import Array
-from bracework.solve.live import Live
+from bracework.solve.live import FLOOR_FREEDOMS, Live
 from bracework.solve.response import Stopped
 from bracework.solve.stepping import Stepper, Stuck
 
-_FREEDOMS = {2: (1,), 3: (1, 2, 6)}  # of a floor, by the model's dimensions
 _NUDGE = 1e-3  # of a level's weight: too small a load to leave a mark
 
 
@@ -20,7 +19,7 @@ class Floors:
 
     def __init__(self, live: Live) -> None:
         self.live, self.along = live, live.freedom
-        self.freedoms = [(level, way) for level in live.levels for way in _FREEDOMS[live.dimensions]]
+        self.freedoms = [(level, way) for level in live.levels for way in FLOOR_FREEDOMS[live.dimensions]]
         self.points = [(node, way) for level, way in self.freedoms for node in level["nodes"]]
         self.masses = np.array([live.ops.nodeMass(*point) for point in self.points])
         self.shaken = np.array([float(way == self.along) for _, way in self.points])
@@ -65,21 +64,13 @@ def find_modes(floors: Floors) -> Modes:
     return Modes(flexibility, omegas, inertias, (shaken @ inertias) ** 2 / (shaken @ masses))
 
 
-class _Unobserved:
-    def limit(self, direction: float) -> float:
-        return math.inf
-
-    def record(self, step: float) -> None:
-        pass
-
-
 def _flexibility(floors: Floors) -> Array:
     live, rows = floors.live, []
     for level, way in floors.freedoms:
         node, before = level["nodes"][0], floors.read("nodeDisp")
         load = _NUDGE * level["weight"] * math.sqrt(live.ops.nodeMass(node, way) / live.ops.nodeMass(node, 1))
         live.load_levels([float(other is level) for other in live.levels], way)
-        stepper = Stepper(live, ByLoad(live), _Unobserved())
+        stepper = Stepper(live, ByLoad(live))
         try:
             stepper.go_to(load, load)
             rows.append((floors.read("nodeDisp") - before) @ floors.mean / load)

@@ -10,6 +10,7 @@ from bracework.solve.response import Astray, Response, Stopped
 # DisplacementControl finds its reference load from the unbalance, so that load must dwarf any residual,
 # even the whole force of a brace that has just fractured.
 REFERENCE_LOAD = 1e10
+FLOOR_FREEDOMS = {2: (1,), 3: (1, 2, 6)}  # by the model's dimensions
 _IMBALANCE = 1e-3  # of the largest load so far
 
 

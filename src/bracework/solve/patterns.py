@@ -14,14 +14,6 @@ from bracework.solve.stepping import Stepper, Stuck
 from bracework.units import GRAVITY
 
 
-class _Unobserved:
-    def limit(self, direction: float) -> float:
-        return math.inf
-
-    def record(self, step: float) -> None:
-        pass
-
-
 class Modes:
     """The first mode of a frame as it stands, found only if it is asked for."""
 
@@ -79,9 +71,9 @@ def _nudge(live: Live, index: int) -> list[float]:
     push = FIRST_STEP * level["elevation"]
     live.load_levels([float(other is level) for other in live.levels])
     try:
-        Stepper(live, ByDisplacement(live, level["nodes"][0]), _Unobserved()).go_to(push, push)
+        Stepper(live, ByDisplacement(live, level["nodes"][0])).go_to(push, push)
         force, after = load.position(), sways()
-        Stepper(live, load, _Unobserved()).go_to(0.0, abs(force))
+        Stepper(live, load).go_to(0.0, abs(force))
     except Stuck:
         raise Stopped(f"No equilibrium was found under a small push on level {index + 1}.") from None
     return list((after - before) / force)

@@ -6,8 +6,6 @@ from bracework.solve.deformations import Deformations
 from bracework.solve.gravity import settle
 from bracework.solve.live import Live
 from bracework.solve.recorders import SwayRecorder
-from bracework.solve.response import Astray
-from bracework.solve.stepping import Stepper, Stuck
 from bracework.solve.watch import Watch
 
 
@@ -39,13 +37,4 @@ def push(
     if modes.weighed:
         live.response.data.update(period=modes.first[0], participation=modes.participation)
     live.load_levels(modes.shares(pattern, exponents))
-    recorder = _Recorder(live, watch, refinement)
-    try:
-        Stepper(live, recorder.sway, recorder).go_to(target, largest_step / refinement / live.caution)
-    except Stuck:
-        reached = recorder.point[0]
-        raise Astray(
-            f"No equilibrium was found beyond {reached:.4g} mm, on the way to {target:.4g} mm."
-        ) from None
-    finally:
-        recorder.keep_shape()
+    _Recorder(live, watch, refinement).follow([target], largest_step)

@@ -1,10 +1,13 @@
 """Observers of a lateral analysis: they write its curve, and keep the steps fine enough to draw it."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 from bracework.solve.controls import ByDisplacement, ByLoad
 from bracework.solve.live import Live
-from bracework.solve.response import Stopped
+from bracework.solve.response import Astray, Stopped
+from bracework.solve.stepping import Stepper, Stuck
 from bracework.solve.stresses import stresses
 from bracework.solve.watch import Watch
 
@@ -55,6 +58,24 @@ class SwayRecorder(Recorder):
         super().keep_shape()
         if self.reach > before:
             self.live.response.data["stresses"] = stresses(self.live, self.watch)
+
+    def follow(self, targets: Sequence[float], largest_step: float, steps_a_leg: float = 1.0) -> None:
+        """Move the roof to each target in turn."""
+        stepper = Stepper(self.live, self.sway, self)
+        for leg, (start, target) in enumerate(pairwise([0.0, *targets]), start=1):
+            largest = (
+                min(largest_step, abs(target - start) / steps_a_leg) / self.refinement / self.live.caution
+            )
+            try:
+                if target != start:
+                    stepper.go_to(target, largest)
+            except Stuck:
+                raise Astray(
+                    f"No equilibrium was found beyond {self.point[0]:.4g} mm, on the way to {target:.4g} mm "
+                    f"(leg {leg} of {len(targets)})."
+                ) from None
+            finally:
+                self.keep_shape()
 
     def limit(self, direction: float) -> float:
         # After a reversal, a tiny step gives Newton the unloading stiffness. The plastic one would derail it.

@@ -1,15 +1,12 @@
 """The one stepping driver. It cuts and regrows the step, changes algorithm, and never loosens the tolerance."""
 
 import math
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
+from bracework.solve.algorithms import DAMPED, IN_SHELLS, KRYLOV, LINE_SEARCH, NEWTON, VISCOUS, Algorithm, use
 from bracework.solve.controls import ByDisplacement, Control
 from bracework.solve.live import Live
 
-TOLERANCE = 3e-9  # on the last correction to the displacements, as a ratio of the model's height
-SHELL_TOLERANCE = 2e-6  # of a link's length: the norm then sums thousands of freedoms
-_WILD = 0.1  # of a storey: Newton does not come back from a larger correction, and trying is very slow
-_CREEP = 2e-3  # of a storey: the most that a viscous step may move
 _CUT, _GROWTH = 4.0, 2.0
 _SMALLEST = 1 / 300  # of the largest step
 _DETOURS, _DETOUR_STEPS = 30, 200  # on the way to one target, and in one detour
@@ -19,20 +16,6 @@ _CREEPS, _CREEP_STEPS = (
 )  # rounds before a frame that will not come to rest is given up, and steps in each
 
 
-class Algorithm(NamedTuple):
-    arguments: tuple[str | float, ...]
-    iterations: int
-
-
-_NEWTON = Algorithm(("Newton",), 15)
-_KRYLOV = Algorithm(("KrylovNewton",), 30)
-_IN_SHELLS = Algorithm(("KrylovNewton",), 20)  # their steel's tangent is inexact, and Newton strays on it
-_LINE_SEARCH = Algorithm(("NewtonLineSearch", "-type", "Bisection"), 20)
-_DAMPED = Algorithm(("Newton", "-hall", 0.01, 1.0), 300)  # a share of the initial stiffness steadies it
-# One implicit step in time against dampers of growing stiffness. It stands only if the frame moves little in it.
-_VISCOUS = tuple(Algorithm(("Newton", "-hall", share, 1.0), 1) for share in (0.1, 1.0, 10.0))
-
-
 class Observer(Protocol):
     def limit(self, direction: float) -> float:
         """The largest step that would not pass over something that matters."""
@@ -40,16 +23,24 @@ class Observer(Protocol):
     def record(self, step: float) -> None: ...
 
 
+class _Nobody:
+    def limit(self, direction: float) -> float:
+        return math.inf
+
+    def record(self, step: float) -> None:
+        pass
+
+
 class Stuck(Exception):
     """No step of any size converged with any algorithm."""
 
 
 class Stepper:
-    def __init__(self, live: Live, control: Control, observer: Observer) -> None:
-        self.live, self.control, self.observer = live, control, observer
+    def __init__(self, live: Live, control: Control, observer: Observer | None = None) -> None:
+        self.live, self.control, self.observer = live, control, observer or _Nobody()
         self._allowed = math.inf  # shrinks after a failure and regrows after each success
         self._aimed: tuple[Control, float] = control, 0.0
-        self._first = _IN_SHELLS if live.shells else _NEWTON
+        self._first = IN_SHELLS if live.shells else NEWTON
         self._algorithm: Algorithm | None = None
         # Shares of the largest step. Under a rising load, a long leap would only pass the frame's strength.
         self.leaps: tuple[float, ...] = (
@@ -86,7 +77,7 @@ class Stepper:
 
     def _cut(self, step: float, largest: float) -> bool:
         while abs(step := step / _CUT) >= _SMALLEST * largest:
-            if any(self._converges(self.control, step, algorithm) for algorithm in (self._first, _KRYLOV)):
+            if any(self._converges(self.control, step, algorithm) for algorithm in (self._first, KRYLOV)):
                 self._allowed = _GROWTH * abs(step)
                 return True
         return False
@@ -103,7 +94,7 @@ class Stepper:
         for _ in range(_DETOUR_STEPS):
             before = self.control.position()
             step = math.copysign(min(abs(step), 2 * largest, abs(target - before)), step)
-            if not any(self._converges(guide, step, algorithm) for algorithm in (_NEWTON, _KRYLOV)):
+            if not any(self._converges(guide, step, algorithm) for algorithm in (NEWTON, KRYLOV)):
                 step /= _CUT
                 if abs(step) < _SMALLEST * largest:
                     break
@@ -117,7 +108,7 @@ class Stepper:
         """Past a kink or a limit point, a longer step may find the next equilibrium where a short one cannot."""
         if self.live.script["SYSTEM"] == "ProfileSPD":
             self.live.ops.system("BandGeneral")  # the symmetric solver gives up on a negative first pivot
-        algorithms = (_NEWTON, _KRYLOV, _LINE_SEARCH, _DAMPED) if len(self.leaps) > 1 else (_LINE_SEARCH,)
+        algorithms = (NEWTON, KRYLOV, LINE_SEARCH, DAMPED) if len(self.leaps) > 1 else (LINE_SEARCH,)
         for share in self.leaps:
             step = math.copysign(min(share * largest, abs(remaining)), remaining)
             if any(self._converges(self.control, step, algorithm) for algorithm in algorithms):
@@ -141,15 +132,13 @@ class Stepper:
             nudge = math.copysign(min(largest / _CUT**3, abs(left) / _CUT), left)
             if not all(self._viscous_step(step) for step in (nudge, *[0.0] * _CREEP_STEPS)):
                 return False
-            if any(
-                self._converges(self.control, nudge / _CUT, algorithm) for algorithm in (_NEWTON, _KRYLOV)
-            ):
+            if any(self._converges(self.control, nudge / _CUT, algorithm) for algorithm in (NEWTON, KRYLOV)):
                 self._allowed = abs(nudge)
                 return True
         return False
 
     def _viscous_step(self, step: float) -> bool:
-        for algorithm in _VISCOUS:
+        for algorithm in VISCOUS:
             self._choose(algorithm)
             if self._step(self.control, step):
                 return True
@@ -167,29 +156,16 @@ class Stepper:
 
     def _converges(self, control: Control, step: float, algorithm: Algorithm) -> bool:
         self.live.check_time()
-        if algorithm is not self._algorithm:
-            self._choose(algorithm)
+        self._choose(algorithm)
         converged = self._step(control, step)
         self.live.count("steps" if converged else "failed_steps")
         self.live.count("rescues", converged and algorithm is not self._first)
         return converged
 
     def _choose(self, algorithm: Algorithm) -> None:
-        live, tolerance = self.live, TOLERANCE * self.live.height
-        if live.shells:
-            tolerance = SHELL_TOLERANCE * min(link["length"] for link in live.shells)
-        if algorithm in _VISCOUS:
-            live.ops.test("NormDispIncr", _CREEP * live.height / len(live.levels), algorithm.iterations)
-        elif algorithm in (_NEWTON, _IN_SHELLS) and not live.script["SOFTENS"]:
-            live.ops.test(
-                "NormDispIncr", tolerance, algorithm.iterations, 0, 2, _WILD * live.height / len(live.levels)
-            )
-        else:
-            # Other algorithms, and cracking concrete, can give tiny corrections far from equilibrium.
-            # This test misreads any further arguments.
-            live.ops.test("NormDispAndUnbalance", tolerance, live.allowed_unbalance, algorithm.iterations, 0)
-        live.ops.algorithm(*algorithm.arguments)
-        self._algorithm = algorithm
+        if algorithm is not self._algorithm:
+            use(self.live, algorithm)
+            self._algorithm = algorithm
 
 
 def _fastest(before: list[list[float]], after: list[list[float]], dimensions: int) -> tuple[int, int, float]:

@@ -13,7 +13,7 @@ from bracework.spec.base import SpecError
 from bracework.units import Dimension, Unit
 
 _QUANTITY = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*)?")
-_NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
+NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
 _parse_unit = lru_cache(units.parse_unit)
 
 
@@ -58,21 +58,21 @@ def plausible(low: float, high: float, unit: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-Length = Annotated[float, Field(gt=0), _of(units.LENGTH), _NUMBER_OR_TEXT]
-Distance = Annotated[float, Field(ge=0), _of(units.LENGTH), _NUMBER_OR_TEXT]
+Length = Annotated[float, Field(gt=0), _of(units.LENGTH), NUMBER_OR_TEXT]
+Distance = Annotated[float, Field(ge=0), _of(units.LENGTH), NUMBER_OR_TEXT]
 Span = Annotated[Length, plausible(100, 100_000, "mm")]
-Force = Annotated[float, _of(units.FORCE), _NUMBER_OR_TEXT]
-Weight = Annotated[float, Field(gt=0), _of(units.FORCE), _NUMBER_OR_TEXT]
-Load = Annotated[float, Field(ge=0), _of(units.FORCE), _NUMBER_OR_TEXT]
-LineLoad = Annotated[float, Field(ge=0), _of(units.FORCE_PER_LENGTH), _NUMBER_OR_TEXT]
-Stress = Annotated[float, Field(gt=0), _of(units.STRESS), _NUMBER_OR_TEXT]
-Ratio = Annotated[float, Field(gt=0), _of(units.RATIO), _NUMBER_OR_TEXT]
-Fraction = Annotated[float, Field(ge=0, lt=1), _of(units.RATIO), _NUMBER_OR_TEXT]
-Share = Annotated[float, Field(ge=0, le=1), _of(units.RATIO), _NUMBER_OR_TEXT]
-Pressure = Annotated[float, Field(ge=0), _of(units.STRESS), plausible(0, 0.1, "MPa"), _NUMBER_OR_TEXT]
-Stiffness = Annotated[float, Field(gt=0), _of(units.FORCE_PER_LENGTH), _NUMBER_OR_TEXT]
-Moment = Annotated[float, Field(gt=0), _of(units.MOMENT), _NUMBER_OR_TEXT]
-Duration = Annotated[float, Field(gt=0), _of(units.TIME), _NUMBER_OR_TEXT]
+Force = Annotated[float, _of(units.FORCE), NUMBER_OR_TEXT]
+Weight = Annotated[float, Field(gt=0), _of(units.FORCE), NUMBER_OR_TEXT]
+Load = Annotated[float, Field(ge=0), _of(units.FORCE), NUMBER_OR_TEXT]
+LineLoad = Annotated[float, Field(ge=0), _of(units.FORCE_PER_LENGTH), NUMBER_OR_TEXT]
+Stress = Annotated[float, Field(gt=0), _of(units.STRESS), NUMBER_OR_TEXT]
+Ratio = Annotated[float, Field(gt=0), _of(units.RATIO), NUMBER_OR_TEXT]
+Fraction = Annotated[float, Field(ge=0, lt=1), _of(units.RATIO), NUMBER_OR_TEXT]
+Share = Annotated[float, Field(ge=0, le=1), _of(units.RATIO), NUMBER_OR_TEXT]
+Pressure = Annotated[float, Field(ge=0), _of(units.STRESS), plausible(0, 0.1, "MPa"), NUMBER_OR_TEXT]
+Stiffness = Annotated[float, Field(gt=0), _of(units.FORCE_PER_LENGTH), NUMBER_OR_TEXT]
+Moment = Annotated[float, Field(gt=0), _of(units.MOMENT), NUMBER_OR_TEXT]
+Duration = Annotated[float, Field(gt=0), _of(units.TIME), NUMBER_OR_TEXT]
 Count = Annotated[int, Field(ge=1, strict=True)]
 
 
@@ -96,4 +96,4 @@ def _travel(value: Any) -> Travel:
     return Travel(convert(value, units.LENGTH))
 
 
-Displacement = Annotated[Travel, PlainValidator(_travel), _NUMBER_OR_TEXT]
+Displacement = Annotated[Travel, PlainValidator(_travel), NUMBER_OR_TEXT]

@@ -1,7 +1,6 @@
 """Cross-sections as a study gives them: a designation, or a mapping of dimensions."""
 
 import math
-from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, GetCoreSchemaHandler, model_validator
@@ -121,14 +120,13 @@ SHAPES: dict[str, type[Dimensions]] = {
     "pipe": PipeWall,
     "rc": ConcreteSection,
 }
-_designated = lru_cache(parse_designation)
 
 
 def _section(data: Any) -> Shape | ConcreteSection:
     if isinstance(data, Shape):
         return data
     if isinstance(data, str):
-        return _designated(data)
+        return parse_designation(data)
     if not isinstance(data, dict | ConcreteSection):
         raise SpecError('must be a designation such as "IPE 140", or a mapping with "shape".')
     return choose(data, "shape", SHAPES, "a shape").build()

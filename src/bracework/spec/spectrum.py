@@ -4,16 +4,15 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, GetJsonSchemaHandler, WithJsonSchema, model_validator
+from pydantic import BeforeValidator, GetJsonSchemaHandler, model_validator
 from pydantic_core import CoreSchema
 
 from bracework import units
 from bracework.errors import InputError
 from bracework.files.spectra import read_spectrum
 from bracework.spec.base import Spec, SpecError
-from bracework.spec.quantities import convert, measure, plausible
+from bracework.spec.quantities import NUMBER_OR_TEXT, convert, measure, plausible
 
-_NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
 _MOST = 5.0  # g
 
 
@@ -22,8 +21,8 @@ def _in_g(value: Any) -> float:
     return convert(value, units.ACCELERATION) / units.GRAVITY if unit else number
 
 
-InG = Annotated[float, BeforeValidator(_in_g), plausible(0.0001, _MOST, "g"), _NUMBER_OR_TEXT]
-_Period = Annotated[float, BeforeValidator(lambda value: convert(value, units.TIME)), _NUMBER_OR_TEXT]
+InG = Annotated[float, BeforeValidator(_in_g), plausible(0.0001, _MOST, "g"), NUMBER_OR_TEXT]
+_Period = Annotated[float, BeforeValidator(lambda value: convert(value, units.TIME)), NUMBER_OR_TEXT]
 
 
 class SpectrumTable(Spec):

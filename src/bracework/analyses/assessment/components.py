@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from bracework.codes.concrete import block_depth_ratio
 from bracework.codes.fema356 import limits as fema
 from bracework.codes.fema356.limits import Limits
 from bracework.codes.steel import critical_stress
@@ -107,8 +108,7 @@ def _concrete(part: Part, member: ConcreteMember, compression: float) -> Limits:
             if layer.at != shape.depth / 2
         )
     )
-    beta = min(max(0.85 - 0.05 * (mix.fc - 28) / 7, 0.65), 0.85)
-    balanced = 0.85 * beta * mix.fc / mix.fy * 600 / (600 + mix.fy)
+    balanced = 0.85 * block_depth_ratio(mix.fc) * mix.fc / mix.fy * 600 / (600 + mix.fy)
     return fema.concrete_beam(conforming, excess / (shape.width * effective) / balanced)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from bracework.codes.aisc360.plates import Plate, plates, slender_limit
 from bracework.codes.aisc360.profile import Profile
 from bracework.codes.aisc360.strength import PHI, Grade, Sheet, Strength
-from bracework.codes.steel import euler_stress
+from bracework.codes.steel import buckling_stress, euler_stress
 
 MOST_SLENDER = 200.0  # KL/r, as the user note of E2 recommends
 
@@ -32,17 +32,12 @@ def compression(shape: Profile, grade: Grade, lengths: Lengths) -> Strength | No
     sheet = Sheet(Fy=grade.fy, E=grade.E, G=grade.G, Ag=area, λ=ratio)
     flexural = sheet.let("Fe", "π²·E/λ²", euler_stress(grade.E, ratio), "MPa", "E3-4, λ = KL/r")
     elastic = min(flexural, _twisting_stress(sheet, shape, grade, lengths))
-    q = reduction(shape, grade, critical_stress(grade.fy, elastic))
+    q = reduction(shape, grade, buckling_stress(grade.fy, elastic))
     clause = "E7" if q < 1 else "E4" if elastic < flexural else "E3"
     sheet.given(Q=q, Fe=elastic)
     formula = "Q·0.658^(Q·Fy/Fe)·Fy" if q * grade.fy / elastic <= 2.25 else "0.877·Fe"
-    stress = sheet.let("Fcr", formula, critical_stress(q * grade.fy, elastic), "MPa", clause)
+    stress = sheet.let("Fcr", formula, buckling_stress(q * grade.fy, elastic), "MPa", clause)
     return sheet.strength("φPn", "0.9·Fcr·Ag", PHI * stress * area, "N", clause)
-
-
-def critical_stress(fy: float, elastic: float) -> float:
-    """Fcr (E3-2 and E3-3)."""
-    return float(0.658 ** (fy / elastic) * fy) if fy / elastic <= 2.25 else 0.877 * elastic
 
 
 def _too_thin(shape: Profile, grade: Grade) -> bool:

@@ -59,14 +59,6 @@ class Seismic:
         return {key: given.get(key, value) for key, value in every.items()}
 
     @property
-    def special_concentric(self) -> bool:
-        return self.system.endswith("special_concentric_braces")
-
-    @property
-    def eccentric(self) -> bool:
-        return self.system.endswith("eccentric_braces")
-
-    @property
     def reduction(self) -> float:
         """Elastic forces over design forces."""
         return self.R / self.Ie

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
-from numpy.typing import ArrayLike
-
 from bracework.report.curves import Curve
+from bracework.report.display import scale_of, with_unit
 from bracework.report.figures import canvas, frame, response, specimens, sweeps, validation
 from bracework.report.figures.canvas import Drawing
 from bracework.report.figures.registry import figures_for
@@ -14,7 +12,6 @@ from bracework.report.gallery import FORMATS, Plate, clear_gallery, write_galler
 from bracework.report.runs import by_analysis
 from bracework.report.words import Words
 from bracework.results import CaseResult, StudyResult
-from bracework.units import KILONEWTON
 
 # A drawing, if there was anything to draw, the start of its file's name, and the case that it is about.
 _Placed = tuple[Drawing | None, str, CaseResult | None]
@@ -60,20 +57,22 @@ def _drawings(study: StudyResult, say: Words) -> Iterator[_Placed]:
 
 
 def draw_curve(
-    displacement: ArrayLike,
-    force: ArrayLike,
-    backbone: tuple[ArrayLike, ArrayLike] | None,
+    curve: Curve,
+    backbone: Curve | None,
     title: str,
     path_stem: Path,
     language: str = "en",
+    *,
+    is_ratio: bool = False,
+    is_moment: bool = False,
 ) -> list[Path]:
-    """A measured curve in mm and N, with its backbone as (displacements, forces) if it has one."""
-    say = Words(language)
-    envelope = None if backbone is None else _in_kilonewtons(*backbone)
+    """A measured curve in mm or rad, and in N or N·mm."""
+    say, (factor, unit) = Words(language), scale_of("", "N*mm" if is_moment else "N")
+    curve, backbone = Curve(curve.x, curve.y * factor), backbone and Curve(backbone.x, backbone.y * factor)
     with canvas.style():
-        figure = response.measured(_in_kilonewtons(displacement, force), envelope, title, say)
+        figure = response.measured(curve, backbone, title, say)
+        if is_ratio:
+            figure.axes[0].set_xlabel(with_unit(say("figure.rotation"), "rad"))
+        if is_moment:
+            figure.axes[0].set_ylabel(with_unit(say("figure.moment"), unit))
         return canvas.save(figure, [Path(f"{path_stem}.{suffix}") for suffix in FORMATS], say)
-
-
-def _in_kilonewtons(displacement: ArrayLike, force: ArrayLike) -> Curve:
-    return Curve(np.asarray(displacement, dtype=float), np.asarray(force, dtype=float) / KILONEWTON)

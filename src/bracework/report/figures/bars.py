@@ -8,14 +8,14 @@ from bracework.report.display import with_unit
 from bracework.report.figures import canvas
 from bracework.report.figures.canvas import ALERT, BLUE, GREY, Drawing
 from bracework.report.figures.overlays import left_out
-from bracework.report.runs import Measure, Run, headlines
+from bracework.report.runs import Measure, Run, numeric_headlines
 from bracework.report.words import ABSENT, Words
 
 MOST_BARS = 24
 
 
 def key_numbers(runs: list[Run], say: Words) -> Drawing | None:
-    shown = [each for each in headlines(runs) if any(each.of(run) is not None for run in runs)]
+    shown = numeric_headlines(runs)
     if len(runs) < 2 or not shown:
         return None
     name = runs[0].analysis

@@ -7,13 +7,12 @@ from bracework.report.curves import Table
 from bracework.report.display import event_label, magnitude, with_unit
 from bracework.report.figures import canvas
 from bracework.report.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, Drawing, Key
-from bracework.report.figures.response import trace
+from bracework.report.figures.response import EVENT_FILLS, trace
 from bracework.report.runs import Run
 from bracework.report.words import Words
 from bracework.results import Event
 from bracework.units import KILONEWTON, METRE
 
-_FILLS = [ORANGE, "white", GREEN, PURPLE, SKY, INK]
 _ENERGIES = {"hysteretic": ORANGE, "damping": SKY, "strain": GREEN, "kinetic": PURPLE}
 
 
@@ -40,16 +39,16 @@ def ground_motion(run: Run, say: Words) -> Drawing | None:
 
 def roof(run: Run, say: Words) -> Drawing | None:
     sway, shear = (run.curve(x="time", y=name) for name in ("displacement", "force"))
-    if sway is None or shear is None:
+    if sway is None or shear is None or len(sway.x) < 2:
         return None
     figure = canvas.blank(4.0)
     above, below = figure.subplots(2, sharex=True, height_ratios=[1.5, 1])
-    trace(above, sway, True, 0.8)
-    trace(below, shear, True, 0.6)
+    trace(above, sway, run.ok, 0.8)
+    trace(below, shear, run.ok, 0.6)
     above.set(ylabel=with_unit(say("history.roof"), "mm"), xlim=(0, sway.x[-1]))
     below.set(xlabel=_time(say), ylabel=with_unit(say("quantity.base_shear"), "kN"))
-    canvas.heading(above, run.case.name, say)
-    keys = [_mark(above, n, e.time or 0.0, e.displacement, e, say) for n, e in enumerate(_firsts(run))]
+    canvas.heading(above, run.case.name, say, run.outcome)
+    keys = [_mark(above, n, e.time or 0.0, e.displacement, e, say) for n, e in enumerate(run.first_events)]
     if (residual := magnitude(run.quantity("residual_displacement"))) is not None and keys:
         line = above.axhline(residual, color=INK, linestyle="--", linewidth=0.8)
         keys.append((line, f"{say('quantity.residual_displacement')}: {say.number(residual, 3)} mm"))
@@ -65,7 +64,9 @@ def loops(run: Run, say: Words) -> Drawing | None:
     trace(axes, curve, run.ok, 0.6)
     axes.set(xlabel=with_unit(say("history.roof"), "mm"), ylabel=with_unit(say("quantity.base_shear"), "kN"))
     canvas.heading(axes, run.case.name, say, run.outcome)
-    keys = [_mark(axes, n, e.displacement, e.force / KILONEWTON, e, say) for n, e in enumerate(_firsts(run))]
+    keys = [
+        _mark(axes, n, e.displacement, e.force / KILONEWTON, e, say) for n, e in enumerate(run.first_events)
+    ]
     canvas.legend(figure, keys)
     return Drawing("loops", figure, _caption("history.loops", run, say))
 
@@ -121,16 +122,8 @@ def _by_storey(axes: Axes, table: Table, name: str, heights: np.ndarray, pen: in
     return line, say.term("quantity", name)
 
 
-def _firsts(run: Run) -> list[Event]:
-    """The first event of each kind."""
-    firsts: dict[tuple[str, str], Event] = {}
-    for event in run.outcome.events:
-        firsts.setdefault((event.role, event.what), event)
-    return list(firsts.values())
-
-
 def _mark(axes: Axes, index: int, x: float, y: float, event: Event, say: Words) -> Key:
-    shape, fill = canvas.MARKERS[index % len(canvas.MARKERS)], _FILLS[index % len(_FILLS)]
+    shape, fill = canvas.MARKERS[index % len(canvas.MARKERS)], EVENT_FILLS[index % len(EVENT_FILLS)]
     mark = axes.plot(x, y, shape, mfc=fill, mec=GREY if fill == INK else INK, mew=0.6, ms=6, zorder=4)[0]
     return mark, f"{event_label(event, say)} ({say.number(event.time or 0.0, 3)} s)"
 

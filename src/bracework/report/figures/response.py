@@ -6,7 +6,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from bracework.report.curves import Curve, reversals
+from bracework.post.turning import half_cycles
+from bracework.report.curves import Curve
 from bracework.report.display import event_label, with_unit
 from bracework.report.figures import canvas
 from bracework.report.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, Drawing, Key
@@ -16,7 +17,7 @@ from bracework.results import Event
 from bracework.units import KILONEWTON
 
 MOST_LINKS = 6
-_EVENT_FILLS = [ORANGE, "white", GREEN, PURPLE, SKY, INK]
+EVENT_FILLS = [ORANGE, "white", GREEN, PURPLE, SKY, INK]
 
 
 def loops(run: Run, say: Words) -> Drawing | None:
@@ -31,7 +32,7 @@ def loops(run: Run, say: Words) -> Drawing | None:
     if run.ok:
         keys += _backbone(axes, run.curve("backbone"), say)
     _protocol(below, run, curve, say)
-    canvas.legend(figure, keys + _events(axes, run.outcome.events, say))
+    canvas.legend(figure, keys + _events(axes, run.first_events, say))
     return Drawing("loops", figure, _caption("caption.loops", run, say))
 
 
@@ -52,7 +53,7 @@ def capacity(run: Run, say: Words) -> Drawing | None:
                 say("quantity.target_displacement"),
             )
         )
-    canvas.legend(figure, keys + _events(axes, run.outcome.events, say))
+    canvas.legend(figure, keys + _events(axes, run.first_events, say))
     return Drawing("capacity", figure, _caption("caption.capacity", run, say))
 
 
@@ -117,7 +118,7 @@ def _backbone(axes: Axes, backbone: Curve | None, say: Words) -> list[Key]:
 
 def _protocol(axes: Axes, run: Run, curve: Curve, say: Words) -> None:
     """Against half cycles, since the size of the solver's steps says nothing about the loading."""
-    peaks = reversals(curve.x)
+    peaks = curve.x[half_cycles(curve.x, 0.0)]
     history = Curve(np.arange(len(peaks)) / 2, peaks)
     if run.ok:
         axes.plot(*history, color=INK, linewidth=0.8)
@@ -129,12 +130,9 @@ def _protocol(axes: Axes, run: Run, curve: Curve, say: Words) -> None:
 
 
 def _events(axes: Axes, events: list[Event], say: Words) -> list[Key]:
-    """The first event of each sort, numbered in the legend in the order in which they came."""
-    first: dict[tuple[str, str], Event] = {}
-    for event in events:
-        first.setdefault((event.role, event.what), event)
+    """Numbered in the legend in the order in which they came."""
     keys: list[Key] = []
-    for index, (event, fill) in enumerate(zip(first.values(), _EVENT_FILLS, strict=False)):
+    for index, (event, fill) in enumerate(zip(events, EVENT_FILLS, strict=False)):
         at = event.displacement, event.force / KILONEWTON
         (mark,) = axes.plot(
             *at, canvas.MARKERS[index], ms=6, mfc=fill, mec=INK, mew=0.7, zorder=9 - index / 2

@@ -23,7 +23,7 @@ from bracework.report.figures.sweeps_factors import (
     values_of,
 )
 from bracework.report.figures.sweeps_sample import of_sample
-from bracework.report.runs import Measure, Run, headlines, spread
+from bracework.report.runs import Measure, Run, numeric_headlines, spread
 from bracework.report.words import Words
 from bracework.results import Swept
 
@@ -32,7 +32,7 @@ MOST_WRITTEN = 8  # cells along a side of a heat map that shows its values
 
 
 def drawings(runs: list[Run], sweep: list[Swept], say: Words) -> Iterator[Drawing]:
-    shown = [each for each in headlines(runs) if any(each.of(run) is not None for run in runs)]
+    shown = numeric_headlines(runs)
     if not sweep or not shown:
         return
     grid = [Factor(each.paths) for each in sweep if not each.sampled] + [Factor((CASES,))]
