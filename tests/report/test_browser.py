@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from bracework.report.page import write_report
+from bracework.report.page import IndexEntry, write_index, write_report
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = [
@@ -24,10 +24,14 @@ FLAGS = [
     ),  # it will not start otherwise
 ]
 MARKUP = "</script><i>$&"
+INDEX_READER = """
+const rows = [...document.querySelectorAll("tbody tr")].map(row => [row.querySelector("a").href, row.innerText]);
+document.body.textContent = JSON.stringify(rows);
+"""
 
 
-def read_in_browser(report, profile):
-    script = Path(__file__).with_name("reader.js").read_text(encoding="utf-8")
+def read_in_browser(report, profile, script=None):
+    script = script or Path(__file__).with_name("reader.js").read_text(encoding="utf-8")
     with report.open("a", encoding="utf-8") as file:
         file.write(f'<script type="module">{script}</script>')
     command = [CHROMIUM, *FLAGS, f"--user-data-dir={profile}", "--dump-dom", report.as_uri()]
@@ -47,3 +51,11 @@ def test_a_reader_sorts_filters_compares_and_zooms(make_study, tmp_path):
     assert {"−30", "30", "−1000", "1000"} <= set(seen["whole"])
     assert not any(label.startswith("−") for label in seen["zoomed"])
     assert seen["restored"] == seen["whole"]
+
+
+@pytest.mark.skipif(CHROMIUM is None, reason="no chromium on PATH")
+def test_the_index_leads_to_each_report(tmp_path):
+    entries = [IndexEntry("rangka é #1", MARKUP, 7, 2, 0), IndexEntry("plain", "Plain", 1, 0, 0)]
+    rows = read_in_browser(write_index(tmp_path, entries), tmp_path / "profile", INDEX_READER)
+    assert [link for link, _ in rows] == [(tmp_path / each.name / "report.html").as_uri() for each in entries]
+    assert rows[0][1].startswith(MARKUP)

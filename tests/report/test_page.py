@@ -3,7 +3,9 @@ import subprocess
 import sys
 
 from bracework.report.figures import draw_study
-from bracework.report.page import IndexEntry, write_index, write_report
+from bracework.report.page import IndexEntry, tables, write_index, write_report
+from bracework.report.runs import by_analysis
+from bracework.report.words import Words
 from bracework.results import Quantity
 
 MARKUP = "</script><i>{{ 1 }} & {x}"
@@ -52,6 +54,16 @@ def test_unknown_and_missing_quantities_show_in_the_tables(make_study):
 def test_many_cases_open_with_ranges(make_study):
     html = page(make_study([f"n{index}" for index in range(21)], ["static"], stopped=["n20"]))
     assert "static: Stiffness (kN/mm) 20 57.14 600.0 1143 n0 n19" in section(html, "answer")
+
+
+def test_a_table_too_wide_to_print_is_split_and_loses_no_column(make_study):
+    study = make_study([f"n{index}" for index in range(8)], ["static"])
+    for case in study.cases:
+        case.outcomes["static"].quantities = {f"q{n}": Quantity(n) for n in range(30)}
+    grids = tables.results(by_analysis(study)["static"], Words())
+    assert max(len(grid.heads) for grid in grids) <= 13
+    assert {grid.rows[3][0].text for grid in grids} == {"n3"}
+    assert [cell.text for grid in grids for cell in grid.rows[3][1:]][-30:] == [str(n) for n in range(30)]
 
 
 def test_users_text_stays_text(make_study):

@@ -25,7 +25,9 @@ def read_rows(path: Path) -> tuple[str, list[Values]]:
     rows = [Row(row.line, _cells(row, grid)) for row in grid.rows]
     start = next((n for n, row in enumerate(rows) if all(map(numbers.is_number, row.cells))), None)
     if start is None:
-        raise InputError(f"{path}: the file has no rows of numbers.")
+        raise InputError(
+            f"{path}: the file has no rows of numbers alone. Delete any column of text, and units in cells."
+        )
     if start and _is_damaged(rows[start - 1].cells, len(rows[start].cells)):
         start -= 1
     titles = grid.lines[: rows[start].line - 1] or [" ".join(row.cells) for row in rows[:start]]

@@ -29,7 +29,7 @@ def stress_ratios(run: Run, say: Words) -> Drawing | None:
     figure.colorbar(members, ax=axes, shrink=0.85, extend="max", label=say("contour.ratio"))
     sway = say.number(float(np.abs(outcome.shape[sketch.control]).max()), 3)
     axes.set_xlabel(say("figure.magnified", sway=sway, factor=say.number(factor, trim=True)), fontsize=8)
-    axes.set(xticks=[], yticks=[], frame_on=False, aspect="equal")
+    axes.set(xticks=[], yticks=[], frame_on=False, aspect="equal", anchor="C")
     axes.autoscale_view()
     canvas.heading(axes, run.case.name, say, outcome)
     return Drawing("stress", figure, say("contour.ratio_caption", case=run.case.name, name=run.analysis))

@@ -22,7 +22,7 @@ from bracework.results import Comparison, Quantity, StudyResult
 from bracework.units import KILONEWTON
 
 MOST_KEY_ROWS = 16  # beyond which the key numbers are given as ranges
-_MOST_ABREAST = 16  # columns, beyond which a table of few cases is turned on its side
+_MOST_ABREAST = 13  # columns that a printed page holds. A wider table is turned on its side, or else split
 _FEW_CASES = 6
 MOST_DETAIL_ROWS = 4000  # in a table that has several rows for each case
 
@@ -55,17 +55,17 @@ class Grid(NamedTuple):
         return [(name, len(list(run))) for name, run in groupby(head.group for head in self.heads)]
 
 
-def key_numbers(study: StudyResult, groups: dict[str, list[Run]], say: Words) -> Grid:
+def key_numbers(study: StudyResult, groups: dict[str, list[Run]], say: Words) -> list[Grid]:
     chosen = [(name, measure) for name, runs in groups.items() for measure in headlines(runs)]
     if len(study.cases) > MOST_KEY_ROWS:
-        return _ranges(chosen, groups, say)
+        return [grid] if (grid := _ranges(chosen, groups, say)).rows else []
     runs = {(name, run.case.name): run for name, group in groups.items() for run in group}
     heads = [Head(say("word.case")), *(_head(measure, say, name) for name, measure in chosen)]
     rows = [
         [Cell(case.name), *(_result(runs.get((name, case.name)), measure, say) for name, measure in chosen)]
         for case in study.cases
     ]
-    return Grid(heads, rows if chosen else [])
+    return _split(heads, rows) if chosen else []
 
 
 def _ranges(chosen: list[tuple[str, Measure]], groups: dict[str, list[Run]], say: Words) -> Grid:
@@ -82,7 +82,7 @@ def _ranges(chosen: list[tuple[str, Measure]], groups: dict[str, list[Run]], say
     return Grid([Head(say(f"word.{word}")) for word in words], rows)
 
 
-def results(runs: list[Run], say: Words) -> Grid:
+def results(runs: list[Run], say: Words) -> list[Grid]:
     """A row for each case: what was varied, the status and every quantity."""
     swept = {path: own.unit for run in runs for path, own in run.case.parameters.items() if own.unit}
     paths = list(dict.fromkeys(path for run in runs for path in run.case.parameters))
@@ -98,8 +98,17 @@ def results(runs: list[Run], say: Words) -> Grid:
         ]
         for run in runs
     ]
-    turn = runs[0].by_storey and len(heads) > _MOST_ABREAST and len(rows) <= _FEW_CASES
-    return _turned(heads, rows, say) if turn else Grid(heads, rows)
+    if len(heads) > _MOST_ABREAST and len(rows) <= _FEW_CASES:
+        return [_turned(heads, rows, say)]
+    return _split(heads, rows)
+
+
+def _split(heads: list[Head], rows: list[list[Cell]]) -> list[Grid]:
+    """Tables of about equal width, each of which starts with the case."""
+    count = math.ceil((len(heads) - 1) / (_MOST_ABREAST - 1))
+    width = math.ceil((len(heads) - 1) / count)
+    parts = (slice(start, start + width) for start in range(1, len(heads), width))
+    return [Grid([heads[0], *heads[part]], [[row[0], *row[part]] for row in rows]) for part in parts]
 
 
 def _turned(heads: list[Head], rows: list[list[Cell]], say: Words) -> Grid:

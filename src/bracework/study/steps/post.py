@@ -3,11 +3,12 @@
 import json
 import math
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from bracework.analyses.base import Analysis, Columns, Evaluation, Subject, Value
 from bracework.analyses.contours import stress_ratios
 from bracework.analyses.lateral import curve_table
+from bracework.report.runs import spread
 from bracework.report.words import Words
 from bracework.results import CaseResult, Comparison, Outcome, Quantity, Status
 from bracework.solve.response import Response
@@ -20,33 +21,41 @@ from bracework.study.faults import reason_for
 from bracework.study.records import RECORD, CaseRecord
 from bracework.study.workspace import Job, read_json
 
-_SKETCHED = (
-    12  # cases of a batch whose frames and calculation sheets are kept, where each has no figures of its own
+_SHOWN = (
+    12  # cases of a batch whose frames, or calculation sheets, are kept where each has no figures of its own
 )
 _DOING = "Working out the results"
+
+
+class Kept(NamedTuple):
+    """What a case keeps for the report, beyond its numbers."""
+
+    shapes: bool
+    frame: bool
+    sheet: bool
 
 
 def run(job: Job) -> None:
     cache, records = Cache(job.space.cache), job.space.file("results", job.batch, "jsonl")
     settings, survey = read_json(job.space.file("settings", None, "json")), job.space.survey
     drawn, say, retry = settings["case_figures"], Words(settings["language"]), False
+    sketched = set(spread(list(range(len(survey["batches"][job.batch]))), _SHOWN))
     job.own([records])
     with job.space.file("orders", job.batch, "jsonl").open("rb") as orders, records.open("wb") as stream:
         for number, (case, order) in enumerate(zip(read_batch(job), map(json.loads, orders), strict=True)):
-            record = _record(job, case, order, cache, say, drawn, sketched=drawn or number < _SKETCHED)
+            kept = Kept(shapes=drawn, frame=drawn or number in sketched, sheet=drawn or number < _SHOWN)
+            record = _record(job, case, order, cache, say, kept)
             stream.write(RECORD.dump_json(record) + b"\n")
             _note_provenance(job, case, record.result, survey)
             retry |= any(outcome.status == Status.CRASHED for outcome in record.result.outcomes.values())
     job.finish(retry)
 
 
-def _record(
-    job: Job, case: Case, order: dict[str, Any], cache: Cache, say: Words, drawn: bool, sketched: bool
-) -> CaseRecord:
+def _record(job: Job, case: Case, order: dict[str, Any], cache: Cache, say: Words, kept: Kept) -> CaseRecord:
     if "fault" in order:
         return _crashed(case, order["fault"])
     try:
-        return _finish(job, case, _responses(order, cache), say, drawn, sketched)
+        return _finish(job, case, _responses(order, cache), say, kept)
     except Exception as error:
         return _crashed(case, reason_for(error, _DOING))
 
@@ -86,13 +95,11 @@ def _crashed(case: Case, reason: str) -> CaseRecord:
     return record
 
 
-def _finish(
-    job: Job, case: Case, responses: dict[str, list[Response]], say: Words, drawn: bool, sketched: bool
-) -> CaseRecord:
+def _finish(job: Job, case: Case, responses: dict[str, list[Response]], say: Words, kept: Kept) -> CaseRecord:
     meaning = interpret(case)
     subject, outcomes, tables = meaning.subject, {}, {}
     for name, analysis in subject.analyses.items():
-        outcomes[name], evaluation = _outcome(analysis, subject, responses.get(name, []), drawn, sketched)
+        outcomes[name], evaluation = _outcome(analysis, subject, responses.get(name, []), kept)
         tables[name] = evaluation.tables
         for ending, text in evaluation.files.items():
             job.write(job.results / "cases" / case.folder / f"{name}.{ending}", text)
@@ -101,8 +108,8 @@ def _finish(
         for kind, columns in own.items():
             file = outcomes[name].tables[kind] = f"{name}.csv" if kind == "curve" else f"{name}.{kind}.csv"
             job.write(job.results / "cases" / case.folder / file, columns_text(columns))
-    sketch = subject.structure().sketch() if sketched else None
-    notes = subject.model.cautions() + untested_notes(subject.model, say, values=drawn)
+    sketch = subject.structure().sketch() if kept.frame else None
+    notes = subject.model.cautions() + untested_notes(subject.model, say, values=kept.shapes)
     result = CaseResult(case.name, case.folder, case.parameters, sketch, outcomes, notes, case.group)
     units = {name: analysis.units() for name, analysis in subject.analyses.items()}
     return CaseRecord(result, comparisons, units, references.trials(comparisons, subject))
@@ -131,7 +138,7 @@ def _compare(
 
 
 def _outcome(
-    analysis: Analysis, subject: Subject, responses: list[Response], drawn: bool, sketched: bool
+    analysis: Analysis, subject: Subject, responses: list[Response], kept: Kept
 ) -> tuple[Outcome, Evaluation]:
     outcome = Outcome(analysis.type)
     for response in responses:
@@ -148,10 +155,10 @@ def _outcome(
             name: Quantity(_plain(values.get(name)), unit) for name, unit in analysis.units().items()
         }
     outcome.notes, outcome.checks = evaluation.notes, evaluation.checks
-    outcome.steps = evaluation.steps if sketched else []
+    outcome.steps = evaluation.steps if kept.sheet else []
     if len(responses) == 1:
         outcome.events = responses[0].events
-        if drawn:
+        if kept.shapes:
             outcome.shape, outcome.rotations = subject.structure().deformed(responses[0].shape)
             outcome.stress_ratios = stress_ratios(subject.structure(), responses[0])
     return outcome, evaluation

@@ -56,7 +56,8 @@ document.querySelectorAll(".grid").forEach(enliven);
 
 let unfolded = [];
 addEventListener("beforeprint", () => {
-  unfolded = [...document.querySelectorAll("details:not([open])")].filter((each) => each.querySelector("img"));
+  const folded = [...document.querySelectorAll("details:not([open])")];
+  unfolded = folded.filter((each) => each.closest("aside") || each.querySelector("img"));
   for (const each of unfolded) each.open = true;
 });
 addEventListener("afterprint", () => {
