@@ -8,6 +8,7 @@ from pydantic.fields import FieldInfo
 
 from bracework.analyses.types import TYPES
 from bracework.spec.kinds import KINDS
+from bracework.spec.materials import MATERIALS
 from bracework.spec.sections import SHAPES
 from bracework.spec.seismic import SeismicSpec
 from bracework.study.schema import Study
@@ -56,7 +57,10 @@ def _section(cls: type[BaseModel], titles: Mapping[type[BaseModel], str]) -> str
     lines += ["| Key | Default | Meaning |", "|---|---|---|"]
     for name, field in cls.model_fields.items():
         listed = [f"`{choice}`" for choice in schema.get("properties", {}).get(name, {}).get("enum", [])]
-        lines.append(f"| `{name}` | {_default(field)} | {_meaning(field, listed, titles)} |")
+        selects = (name == "kind" and cls in KINDS.values()) or (name == "type" and cls in MATERIALS.values())
+        default = "" if selects else _default(field)
+        meaning = f"`{field.default}`" if selects else _meaning(field, listed, titles)
+        lines.append(f"| `{name}` | {default} | {meaning} |")
     if hasattr(cls, "units") and (quantities := _quantities(cls)):
         lines += ["", f"Quantities: {quantities}."]
     return "\n".join(lines) + "\n"

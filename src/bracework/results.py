@@ -158,3 +158,4 @@ class StudyResult:
     description: str = ""
     case_figures: bool = True
     sweep: list[Swept] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # about the input

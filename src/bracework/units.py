@@ -75,7 +75,9 @@ _TERM = re.compile(r"([A-Za-z%]+)\^?([1-6])?")
 def parse_unit(text: str) -> Unit:
     """A product or quotient of symbols, such as `kN/m`, `kg/cm2` or `kN·m`, in any letter case."""
     factor, powers = 1.0, [0, 0, 0]
-    plain = text.strip().replace("**", "^").translate(str.maketrans("²³⁴", "234"))
+    plain = (
+        text.strip().replace("**", "^").translate(str.maketrans("²³⁴", "234", "'′"))
+    )  # m' is a running metre
     for side, product in enumerate(plain.split("/")):
         for term in re.split(r"[\s*·.-]+", product.strip()):
             match = _TERM.fullmatch(term)

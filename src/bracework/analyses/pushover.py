@@ -29,6 +29,7 @@ from bracework.spec.seismic import Seismic
 from bracework.spec.specimens import Specimen
 
 STEPS = 60
+FULL_DUCTILITY = 8.5 / 1.6  # at the largest R of any system
 LARGEST_STEP = 0.001  # of the height
 
 
@@ -195,6 +196,8 @@ def _idealise(evaluation: Evaluation, response: Response, d: Array, f: Array, si
         "displacement [mm]": sign * np.array([0, line.yield_displacement, line.end_displacement]),
         "force [N]": sign * np.array([0, line.yield_force, line.end_force]),
     }
+    if ductility > FULL_DUCTILITY:
+        evaluation.notes.append("R = 1.6 times the ductility is above 8.5, and is no value to design with.")
     if line.end_displacement >= d[-1] * (1 - 1e-6):
         evaluation.notes.append(
             "The push ends before the strength falls by 20 %, so ductility is to its end."

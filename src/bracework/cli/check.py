@@ -28,6 +28,7 @@ def check(study: Path, /, *, draw: Path | None = None) -> int:
         lines.append(f"  {case.name}: {', '.join(case.data['analyses'])}")
         if len(first) < _DRAWN:
             first.append(case)
+            lines[-1] += f" ({interpret(case).subject.model.outline})"
     for warning in file.warnings:
         print(f"Warning: {warning}", file=sys.stderr)
     print(f"{study} is valid. It has {len(lines):,} case{'s' * (len(lines) != 1)}:", *lines, sep="\n")

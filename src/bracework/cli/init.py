@@ -17,5 +17,6 @@ def init(folder: Path, /, *, frame: str = "inverted_v") -> int:
     from bracework.study.starters import write_starter
 
     study = write_starter(folder, frame)
-    print(f"Wrote {study}. Edit it, then: bracework run {shlex.quote(study.as_posix())}")
+    command = ["bracework", "run", study.as_posix(), "--out", (folder / "results").as_posix()]
+    print(f"Wrote {study}. Edit it, then: {shlex.join(command)}")
     return 0

@@ -9,7 +9,7 @@ from rich.text import Text
 
 from bracework.cli.key_numbers import key_numbers
 from bracework.study.launch import Launch
-from bracework.study.survey import Survey
+from bracework.study.survey import Survey, displaced
 from bracework.study.workflow import bundled_studies
 
 _REASONS = 5
@@ -20,7 +20,7 @@ def run_and_tell(
     studies: list[Path], out: Path, cores: int | None, verbose: bool, arguments: list[str], profile: str
 ) -> int:
     launch = Launch(studies or bundled_studies(), out, cores, arguments, profile)
-    for warning in (warning for survey in launch.surveys for warning in survey.warnings):
+    for warning in (warning for survey in launch.surveys for warning in _warnings(survey, out)):
         print(f"Warning: {warning}", file=sys.stderr)
     console = Console(markup=False, highlight=False, emoji=False)
     loud = verbose or bool(arguments)  # a dry run or a rule graph is all in Snakemake's output
@@ -37,6 +37,13 @@ def run_and_tell(
     incomplete = [_tell(console, launch, survey) for survey in launch.surveys]
     console.print(f"Solver runs: {launch.solved()}. All reports: {out / 'index.html'}", soft_wrap=True)
     return int(bool(code) or any(incomplete))
+
+
+def _warnings(survey: Survey, out: Path) -> list[str]:
+    return survey.warnings + [
+        f"{out / survey.name} held the results of {other}. To keep both, rename one study or use --out."
+        for other in displaced(survey, out)
+    ]
 
 
 def _tell(console: Console, launch: Launch, survey: Survey) -> bool:

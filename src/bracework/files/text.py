@@ -34,7 +34,9 @@ def read_text(path: Path) -> str:
 def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise InputError(f"{path}: this is a folder, not a file.")
+            inside = [each for each in sorted(path.glob("*.yaml")) if each.is_file()]
+            hint = f" Did you mean {inside[0]}?" if inside else ""
+            raise InputError(f"{path}: this is a folder, not a file.{hint}")
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except FileNotFoundError:

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from bracework.report.display import scale_of
 from bracework.report.words import Words
-from bracework.results import CaseResult, Check
+from bracework.results import CaseResult, Check, Role
 
 
 class Exceeded(NamedTuple):
@@ -22,11 +22,19 @@ def verdict(check: Check) -> str:
     return "pass" if check.passed else "flag" if check.flag else "fail"
 
 
+def _member(check: Check) -> str:
+    first = check.where.partition(" ")[0]
+    return first if first in get_args(Role) else ""
+
+
 def governing(checks: Iterable[Check]) -> list[tuple[Check, int]]:
-    """The worst of each name, with the number of its kind. Failures and flags are kept apart, and hide passes."""
-    kinds: dict[tuple[str, str], list[Check]] = {}
+    """The worst of each name and kind of member, with their number.
+
+    Failures and flags are kept apart, and hide passes.
+    """
+    kinds: dict[tuple[tuple[str, str], str], list[Check]] = {}
     for check in checks:
-        kinds.setdefault((check.name, verdict(check)), []).append(check)
+        kinds.setdefault(((check.name, _member(check)), verdict(check)), []).append(check)
     beyond = {name for name, kind in kinds if kind != "pass"}
     shown = (same for (name, kind), same in kinds.items() if kind != "pass" or name not in beyond)
     return [(max(same, key=lambda check: check.ratio), len(same)) for same in shown]
@@ -46,7 +54,8 @@ def exceeded(cases: list[CaseResult]) -> Iterator[Exceeded]:
 
 
 def note_text(check: Check, say: Words) -> str:
-    return say.term("consequence", check.note)
+    text = say.term("consequence", check.note)
+    return say.decimals(text) if text == check.note else text  # a load combination has no phrase
 
 
 def check_text(check: Check, places: int, say: Words) -> str:

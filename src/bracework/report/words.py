@@ -66,6 +66,9 @@ class Words:
                 return phrase.format(*map(self.note, match.groups()))
         return text
 
+    def decimals(self, formula: str) -> str:
+        return re.sub(r"(?<=\d)\.(?=\d)", self.decimal, formula)
+
     def number(self, value: float, digits: int = 4, *, trim: bool = False) -> str:
         """To `digits` significant figures, never rounding the whole part; `trim` drops trailing zeros."""
         if not math.isfinite(value):

@@ -23,8 +23,8 @@ def load(live: Live, force: float, refinement: float, freedom: int = 1) -> None:
     except Stuck:
         reached = live.response.force[-1]
         raise Stopped(
-            f"No equilibrium was found above {reached:.6g} N. The load may be beyond the frame's strength: "
-            "a pushover shows that."
+            f"No equilibrium was found above {reached:.6g} N. The frame has reached its strength, or a peak "
+            "at which a member buckles or cracks. A pushover follows it past either."
         ) from None
     finally:
         recorder.keep_shape()

@@ -28,6 +28,22 @@ class SpecError(ValueError):
         self.path = path
 
 
+# The key that is spelt most like one of these would be accepted, and be wrong.
+_FALSE_FRIENDS = {
+    "sds": "Give the mapped Ss, from which SDS follows.",
+    "sd1": "Give the mapped S1, from which SD1 follows.",
+    "self_weight": "Only a building's model has it. In a plane frame, add the weight to gravity.",
+}
+
+
+def _hint(key: str, known: Collection[str]) -> str:
+    if ":" in key:
+        return "Put a space after the colon."
+    if re.fullmatch(r"\d[\d.x×]*", key, re.IGNORECASE):
+        return "Inside braces a comma ends a value: put quotes round one that has a decimal comma."
+    return _FALSE_FRIENDS.get(key.lower()) or suggest(key, known)
+
+
 class Spec(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True)
 
@@ -37,7 +53,7 @@ class Spec(BaseModel):
         if isinstance(data, dict):
             for key in data:
                 if key not in cls.model_fields:
-                    raise SpecError(f'"{key}" is not a key here. {suggest(str(key), cls.model_fields)}', key)
+                    raise SpecError(f'"{key}" is not a key here. {_hint(str(key), cls.model_fields)}', key)
         return data
 
 
@@ -132,6 +148,8 @@ def explain(error: ValidationError, data: Any) -> tuple[KeyPath, str]:
     cause = context.get("error")
     path = (*details["loc"], *getattr(cause, "path", ()))
     message = str(cause) if cause else _MESSAGES.get(details["type"], "").format(**context) or details["msg"]
+    if context.get("le", context.get("lt", 100)) <= 1 and isinstance(details["input"], int | float):
+        message += " A bare number is a ratio: write % after a percentage."
     return as_written(path, data), message
 
 

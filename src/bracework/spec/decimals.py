@@ -4,9 +4,12 @@ import re
 
 from bracework.errors import InputError
 
-_UNIT = r"(\s*[A-Za-z%][A-Za-z\d%/^*·²³ ]*)?"
+_UNIT = r"(\s*[A-Za-z%][A-Za-z\d%/^*·²³' ]*)?"
 _COMMA = re.compile(rf"([-+]?\d+),(\d+(?:[eE][-+]?\d+)?){_UNIT}")
 _GROUPED = re.compile(rf"([-+]?[1-9]\d{{0,2}})[.,](\d{{3}}){_UNIT}")
+_SMALL_UNIT = re.compile(
+    r"\s*(kgf?(/c?m[2²']?)?|N|mm)", re.IGNORECASE
+)  # which nobody gives to three decimals
 # A value such as `span: 7,18 m` or `"7,18 m"`, which a thousands separator cannot explain.
 _SURE_COMMA = re.compile(
     r"""(?m)^(?![- ]*(?:[\w.]*\.)?(?:storeys|bays): *\d\d?,\d\d? *(?:#|$))"""  # storeys 1 and 2, not 1.2
@@ -29,5 +32,9 @@ class DecimalStyle:
             return text, (
                 f'"{text}" is read with a decimal point, although this file also has decimal commas. '
                 f"Write {whole}{part}{unit} if the point marks thousands."
+            )
+        if grouped and not comma and _SMALL_UNIT.fullmatch(unit := grouped[3] or ""):
+            return text, (
+                f'"{text}" is read with a decimal point. Write {grouped[1]}{grouped[2]}{unit} if it marks thousands.'
             )
         return (f"{comma[1]}.{comma[2]}{comma[3] or ''}" if comma else text), ""

@@ -13,6 +13,7 @@ from bracework.spec.members import Beam, Bracing, Infill, Member, P, Placed, pla
 from bracework.spec.modelling import Model
 from bracework.spec.quantities import LineLoad, Load, Share, Span, Weight
 from bracework.spec.sections import ConcreteSection
+from bracework.units import KILONEWTON, METRE
 
 MAX_PANELS = 1000
 Spans = Annotated[tuple[Span, ...], Field(min_length=1, max_length=100), ONE_OR_MORE]
@@ -78,6 +79,14 @@ class Frame(Skeleton):
     """Widths between column centrelines, from the left."""
     gravity: Gravity | None = None
     """Applied first and held. Self-weight is not added."""
+
+    @property
+    def outline(self) -> str:
+        bays, storeys = (
+            " + ".join(f"{each / METRE:g}" for each in spans) for spans in (self.bays, self.storeys)
+        )
+        weight = f", weight {sum(self.level_weights) / KILONEWTON:.5g} kN" if self.has_weight else ""
+        return f"{bays} m wide, {storeys} m high{weight}"
 
     @property
     def size(self) -> float:

@@ -7,6 +7,7 @@ from pydantic import Field
 from bracework.spec.base import Spec, spelling
 from bracework.spec.members import ShellLink
 from bracework.spec.quantities import Distance
+from bracework.units import METRE
 
 REFINEMENT = {"standard": 1.0, "fine": 2.0}
 ELASTIC = 0.0  # in place of a refinement: the linear model that a design code asks for
@@ -48,6 +49,11 @@ class Model(Spec):
     def height(self) -> float:
         """The length that a displacement in % or rad is a ratio of."""
         raise NotImplementedError
+
+    @property
+    def outline(self) -> str:
+        """A few words that show whether it was read as meant."""
+        return f"{self.kind}, {self.height / METRE:g} m"
 
     @property
     def size(self) -> float:

@@ -14,6 +14,8 @@ from bracework.study.inputs import Inputs
 from bracework.study.overrides import Cited, Draft, Override, in_order, place_of, with_value
 from bracework.study.schema import CASE_KEYS, Reference
 
+_SPANS = ("bays", "bays_x", "bays_y", "storeys")
+_MOST_DOUBTS = 30  # each row of a table is a place of its own
 FOLLOWER = "measured"  # the analysis that is added to follow a reference curve
 
 
@@ -36,7 +38,7 @@ class Assembly:
         references = [self._reference(*entry) for entry in cited]
         case = Case(self._draft.name, folder, self._draft.parameters, self._data, references)
         try:
-            case.cost = interpret(case).cost
+            meaning = interpret(case)
         except ValidationError as error:
             raise self._error(*explain(error, self._data)) from None
         except SpecError as error:
@@ -44,11 +46,29 @@ class Assembly:
                 origin = cited[int(error.path[1])].origin
                 raise _reference_error(origin, error.path[2:], f"{error}{self._where}") from None
             raise self._error(as_written(error.path, self._data), str(error)) from None
+        for path, message in meaning.doubts:
+            self._warn(as_written(path, self._data), message)
+        case.cost = meaning.cost
         return case
 
+    def _warn(self, path: KeyPath, message: str) -> None:
+        """Once for each place, however many cases share it."""
+        if (place := (self._place(path), path)) not in self._inputs.doubted and len(
+            self._inputs.doubted
+        ) < _MOST_DOUBTS:
+            self._inputs.doubted.add(place)
+            self._inputs.warnings.append(str(self._error(path, message)))
+
     def _apply(self, override: Override) -> None:
+        model, key = self._data.get("model"), override.path[-1]
+        spans = model.get(key) if override.path[:-1] == ("model",) and isinstance(model, dict) else None
         self._data = with_value(self._data, override)
         self._applied.append(override)
+        if key in _SPANS and isinstance(spans, list) and spans[1:] and not isinstance(override.value, list):
+            self._warn(
+                override.path,
+                f"is one value, so the model has one in place of its {len(spans)}. Give a list.",
+            )
 
     def _place(self, path: KeyPath) -> Place:
         return place_of(path, self._applied) or self._source.place(path)

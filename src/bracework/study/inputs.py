@@ -13,6 +13,7 @@ class Inputs:
         self.files: dict[Path, None] = {}  # in the order of reading
         self.found: list[Path] = []  # since a caller last emptied it
         self.warnings: list[str] = []
+        self.doubted: set[tuple[Place, KeyPath]] = set()  # where a warning has been given
         self._sources: dict[Path, Source] = {}
 
     def read(self, file: Path) -> Source:

@@ -48,6 +48,7 @@ def gather(space: Workspace, records: list[CaseRecord]) -> StudyResult:
         comparisons=[comparison for record in records for comparison in record.comparisons],
         assumed=settings["assumed"],
         provenance=provenance,
+        warnings=survey["warnings"],
         description=settings["description"],
         case_figures=settings["case_figures"],
         sweep=[Swept(tuple(each["paths"]), each["sampled"]) for each in settings["sweep"]],

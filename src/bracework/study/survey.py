@@ -80,6 +80,13 @@ def _check_folder(study: Path, out: Path) -> None:
             raise InputError(f"{folder}: this is a file, so it cannot hold the results.")
 
 
+def displaced(survey: Survey, out: Path) -> list[str]:
+    """Other study files of the same name, whose results this run replaces."""
+    records = map(read_json, (out / WORK / _id(survey.name)).glob("*/survey.json"))
+    paths = {Path(record["path"]) for record in records if record}
+    return sorted(str(path) for path in paths if path.is_file() and not path.samefile(survey.path))
+
+
 def reopen(survey: Survey, out: Path) -> None:
     """Unmark the steps whose files have gone or whose analyses deserve another try. Hold the lock for this.
 

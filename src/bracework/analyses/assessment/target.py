@@ -84,7 +84,9 @@ def sheet(target: Target, demand: Demand, initial: float) -> list[Step]:
     strength = f"{target.sa:.4g} / ({line.yield_force:.6g} / {demand.weight:.6g})" if line else ""
     cm = fema.mass_factor(demand.storeys, te)
     yielded = (
-        [Step("R", "Sa / (Vy / W) · Cm", f"{strength} · {cm:g}", target.ratio, "", clause)] if line else []
+        [Step("strength_ratio_R", "Sa / (Vy / W) · Cm", f"{strength} · {cm:g}", target.ratio, "", clause)]
+        if line
+        else []
     )
     return [
         Step(

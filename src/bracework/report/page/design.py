@@ -1,6 +1,5 @@
 """The page's code checks, storey tables and calculation sheets."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -127,10 +126,7 @@ def _step(step: Step, say: Words) -> list[Cell]:
     name, bracket, rest = step.name.partition(" (")
     label = say.term("step", name)
     scale = scale_of(name, step.unit)
-    formula, numbers = (
-        re.sub(r"(?<=\d)\.(?=\d)", say.decimal, text)
-        for text in (say.term("formula", step.formula), step.numbers)
-    )
+    formula, numbers = map(say.decimals, (say.note(say.term("formula", step.formula)), step.numbers))
     return [
         Cell((say.term("quantity", name) if label == name else label) + bracket + rest),
         Cell(formula),

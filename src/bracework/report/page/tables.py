@@ -225,7 +225,12 @@ def _result(run: Run | None, measure: Measure, say: Words) -> Cell:
     if run is None or quantity is None:
         return Cell(ABSENT)
     tone = "bad" if measure.name == "converged" and quantity.value is False else ""
-    return Cell(value_text(quantity.value, measure.scale, say), measure.of(run), tone)
+    value = (
+        say.note(quantity.value)
+        if isinstance(quantity.value, str) and measure.name != "record"
+        else quantity.value
+    )
+    return Cell(value_text(value, measure.scale, say), measure.of(run), tone)
 
 
 def _parameter(quantity: Quantity | None, say: Words) -> Cell:
