@@ -3,13 +3,13 @@ title: The double-link frame with links of shells
 description: >-
   The frame with which Kaffah and Suswanto checked their Abaqus model, with line elements and with 20 mm shells for
   its links. Both published forces are Abaqus results of a cyclic run. To save time, the cyclic run here has one cycle
-  at each amplitude of the AISC 341 protocol in place of six: shell_links_full.yaml has them all.
+  at each of the AISC 341 protocol's last two amplitudes: shell_links_full.yaml has all eighteen.
 model: ../../models/vertical_link_frame.yaml
 cases:
   line: {}
   shell: {model.modelling: {links: shell, mesh: 20}}
 analyses:
-  cyclic: {peaks: [12, -12, 16, -16, 24, -24, 0]}
+  cyclic: {peaks: [16, -16, 24, -24, 0]}
   pushover: {to: 24 mm}
 references:
   - quantity: pushover.max_force
