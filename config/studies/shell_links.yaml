@@ -25,7 +25,7 @@ references:
     tolerance: 5 %
     kind: other software
     citation: Rahnavard, Hassanipour, Suleiman and Mokhtari (2017), as reported by Kaffah and Suswanto
-    note: A shortened protocol, which hardens the links less than the full one.
+    note: A shortened protocol, which hardens the links less. Under the full one both models are outside the tolerance.
   - <<: *rahnavard
     value: 389.6 kN
     citation: >-
