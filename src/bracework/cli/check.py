@@ -18,24 +18,26 @@ def check(study: Path, /, *, draw: Path | None = None) -> int:
     draw
         Also draw the frames into this PNG or PDF file.
     """
-    from bracework.study.case import Case, interpret
+    from bracework.analyses.base import Subject
+    from bracework.study.case import interpret
     from bracework.study.loading import StudyFile
 
     file = StudyFile(study)
     lines: list[str] = []
-    first: list[Case] = []
+    first: list[tuple[str, Subject]] = []
     for case in file.cases():
         lines.append(f"  {case.name}: {', '.join(case.data['analyses'])}")
         if len(first) < _DRAWN:
-            first.append(case)
-            lines[-1] += f" ({interpret(case).subject.model.outline})"
+            subject = interpret(case).subject
+            first.append((case.name, subject))
+            lines[-1] += f" ({subject.model.outline})"
     for warning in file.warnings:
         print(f"Warning: {warning}", file=sys.stderr)
     print(f"{study} is valid. It has {len(lines):,} case{'s' * (len(lines) != 1)}:", *lines, sep="\n")
     if draw:
         from bracework.report.sketch import draw_sketches
 
-        sketches = [(case.name, interpret(case).subject.structure().sketch()) for case in first]
+        sketches = [(name, subject.structure().sketch()) for name, subject in first]
         try:
             drawing = draw_sketches(sketches, draw, file.study.language)
         except OSError as error:

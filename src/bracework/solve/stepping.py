@@ -10,10 +10,8 @@ from bracework.solve.live import Live
 _CUT, _GROWTH = 4.0, 2.0
 _SMALLEST = 1 / 300  # of the largest step
 _DETOURS, _DETOUR_STEPS = 30, 200  # on the way to one target, and in one detour
-_CREEPS, _CREEP_STEPS = (
-    12,
-    20,
-)  # rounds before a frame that will not come to rest is given up, and steps in each
+_CREEPS = 12  # rounds before a frame that will not come to rest is given up
+_CREEP_STEPS = 20  # in each round
 
 
 class Observer(Protocol):

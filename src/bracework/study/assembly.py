@@ -10,6 +10,7 @@ from bracework.spec.base import SpecError, as_written, explain
 from bracework.spec.files import FILE_KEYS
 from bracework.spec.source import KeyPath, Origin, Place, Source
 from bracework.study.case import Case, interpret
+from bracework.study.doubts import doubts
 from bracework.study.inputs import Inputs
 from bracework.study.overrides import Cited, Draft, Override, in_order, place_of, with_value
 from bracework.study.schema import CASE_KEYS, Reference
@@ -46,7 +47,7 @@ class Assembly:
                 origin = cited[int(error.path[1])].origin
                 raise _reference_error(origin, error.path[2:], f"{error}{self._where}") from None
             raise self._error(as_written(error.path, self._data), str(error)) from None
-        for path, message in meaning.doubts:
+        for path, message in doubts(meaning.subject, meaning.seismic):
             self._warn(as_written(path, self._data), message)
         case.cost = meaning.cost
         return case

@@ -10,8 +10,7 @@ from bracework.analyses import shells
 from bracework.analyses.base import Subject
 from bracework.results import Quantity
 from bracework.spec.base import SpecError
-from bracework.spec.seismic import Seismic
-from bracework.study.doubts import Doubt, doubts
+from bracework.spec.seismic import Seismic, SeismicSpec
 from bracework.study.references import check_reference
 from bracework.study.schema import CaseSpec, Reference
 from bracework.study.workspace import Job
@@ -35,7 +34,7 @@ class Case:
 class Interpreted:
     subject: Subject
     references: list[Reference]
-    doubts: list[Doubt]
+    seismic: SeismicSpec | None  # as written, before it was resolved for the subject
 
     @property
     def cost(self) -> float:
@@ -68,7 +67,7 @@ def interpret(case: Case) -> Interpreted:
             check_reference(reference, subject)
         except SpecError as error:
             raise SpecError(str(error), "references", index, *error.path) from None
-    return Interpreted(subject, references, doubts(subject, spec.seismic))
+    return Interpreted(subject, references, spec.seismic)
 
 
 CASE = TypeAdapter(Case)
