@@ -29,7 +29,8 @@ from bracework.spec.seismic import Seismic
 from bracework.spec.specimens import Specimen
 
 STEPS = 60
-FULL_DUCTILITY = 8.5 / 1.6  # at the largest R of any system
+R_OVER_DUCTILITY = 1.6  # SNI 1726:2002, 4.3.3
+FULL_DUCTILITY = 8.5 / R_OVER_DUCTILITY  # at the largest R of any system
 LARGEST_STEP = 0.001  # of the height
 
 
@@ -190,7 +191,7 @@ def _idealise(evaluation: Evaluation, response: Response, d: Array, f: Array, si
         "yield_displacement": line.yield_displacement,
         "effective_stiffness": line.stiffness,
         "ductility": ductility,
-        "R": 1.6 * ductility,  # SNI 1726:2002, 4.3.3
+        "R": R_OVER_DUCTILITY * ductility,
     }
     evaluation.tables["bilinear"] = {
         "displacement [mm]": sign * np.array([0, line.yield_displacement, line.end_displacement]),

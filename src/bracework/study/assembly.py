@@ -54,10 +54,9 @@ class Assembly:
 
     def _warn(self, path: KeyPath, message: str) -> None:
         """Once for each place, however many cases share it."""
-        if (place := (self._place(path), path)) not in self._inputs.doubted and len(
-            self._inputs.doubted
-        ) < _MOST_DOUBTS:
-            self._inputs.doubted.add(place)
+        place, doubted = (self._place(path), path), self._inputs.doubted
+        if place not in doubted and len(doubted) < _MOST_DOUBTS:
+            doubted.add(place)
             self._inputs.warnings.append(str(self._error(path, message)))
 
     def _apply(self, override: Override) -> None:

@@ -16,6 +16,7 @@ from bracework.report.figures.sweeps_factors import (
     Factor,
     Level,
     families_of,
+    family_name,
     level_text,
     measure_label,
     on_scale,
@@ -61,7 +62,7 @@ def _against(
             ordered = sorted(family, key=lambda run: places[factor.level(run)])
             x = [places[factor.level(run)] for run in ordered]
             line = _line(axes, x, values_of(ordered, measure), index if len(drawn) <= canvas.PENS else None)
-            keys[index] = line, ", ".join(level_text(each.level(family[0]), say, unit=True) for each in fixed)
+            keys[index] = line, family_name(family, fixed, say)
         canvas.few_ticks(axes, 4)
         if not numeric:
             _name_levels(axes, levels, say)
@@ -117,7 +118,7 @@ def _heat_maps(runs: list[Run], grid: list[Factor], shown: list[Measure], say: W
         "caption.heat", first=_listed([across], say), second=_listed([up], say), name=runs[0].analysis
     )
     if fixed:
-        values = ", ".join(level_text(each.level(family[0]), say, unit=True) for each in fixed)
+        values = family_name(family, fixed, say)
         caption += " " + say("caption.slice", paths=_listed(fixed, say), values=values)
     return Drawing("heat", figure, caption + left_out(family, say))
 

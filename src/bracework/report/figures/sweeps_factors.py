@@ -65,3 +65,7 @@ def families_of(runs: list[Run], fixed: list[Factor]) -> list[list[Run]]:
 
 def values_of(runs: list[Run], measure: Measure) -> Array:
     return np.array([measure.of(run) for run in runs], dtype=float)
+
+
+def family_name(family: list[Run], fixed: list[Factor], say: Words) -> str:
+    return ", ".join(level_text(each.level(family[0]), say, unit=True) for each in fixed)

@@ -15,7 +15,7 @@ from bracework.report.figures.overlays import left_out
 from bracework.report.figures.sweeps_factors import (
     Factor,
     families_of,
-    level_text,
+    family_name,
     measure_label,
     position,
     values_of,
@@ -68,9 +68,7 @@ def of_sample(
     note = left_out(runs, say)
     if len(drawn) < len(families):
         note += " " + say("caption.sample", shown=sum(map(len, drawn)), total=len(runs))
-    names = [
-        ", ".join(level_text(each.level(family[0]), say, unit=True) for each in grid) for family in drawn
-    ]
+    names = [family_name(family, grid, say) for family in drawn]
     rho = np.array([[_effects(family, sampled, measure) for family in drawn] for measure in shown])
     order = np.argsort(-np.nan_to_num(np.abs(rho[0])).mean(axis=0), kind="stable")
     ranked = [sampled[index] for index in order]

@@ -21,8 +21,7 @@ def main(step: str, folder: str, batch: str | None = None) -> None:
 
 
 if __name__ == "__main__":
-    gc.set_threshold(
-        100_000
-    )  # imports leave no garbage, and searching them for it takes a third of their time
+    # Imports leave no garbage, and searching them for it takes a third of their time.
+    gc.set_threshold(100_000)
     main(*sys.argv[1:])
     gc.freeze()  # nor need it be searched for at exit

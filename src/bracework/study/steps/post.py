@@ -21,9 +21,8 @@ from bracework.study.faults import reason_for
 from bracework.study.records import RECORD, CaseRecord
 from bracework.study.workspace import Job, read_json
 
-_SHOWN = (
-    12  # cases of a batch whose frames, or calculation sheets, are kept where each has no figures of its own
-)
+# Cases of a batch whose frames, or calculation sheets, are kept where each has no figures of its own.
+_SHOWN = 12
 _DOING = "Working out the results"
 
 
